@@ -18,7 +18,7 @@ const SHARED_FILES = {
   core: [
     "node_modules/(preact|@preact/signals[^/]*|valibot)/",
     "lib/formats/(link|progress|stored)",
-    "kit/(hooks/use-(size|on-screen|animation-frames|lazy|throttled|drag)|hooks/prevent-fling|controls/button|ink|url)[.]",
+    "kit/(hooks/use-(size|on-screen|animation-frames|lazy|throttled|unhurried|drag)|hooks/prevent-fling|controls/button|ink|url)[.]",
     "kit/state/(figure|fields|storage|appearance|highlight|progress|goals|tab-storage)[.]",
   ],
   figure: [

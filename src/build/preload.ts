@@ -3,8 +3,11 @@ import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const EAGER_ISLAND = /<astro-island [^>]*client="load"[^>]*>/g;
+const EAGER_ISLAND = /<astro-island [^>]*client="load"[^]*?<\/astro-island>/g;
 const ISLAND_SCRIPT = /(?:component|renderer)-url="([^"]+)"/g;
+const PAGE_SCRIPT = /<script type="module" src="([^"]+)"/g;
+/** A status line that is waiting for a calculation. */
+const BUSY_STATUS = 'role="status" aria-busy="true"';
 
 /** An island whose code is in a shared file gets a script that only passes it on. This saves that request. */
 function withoutRelays(html: string, folder: string, base: string): string {
@@ -24,18 +27,25 @@ function mathsFontLinks(folder: string, base: string): string[] {
 
 /**
  * Names, in each page's head, every script that its first figure needs. Left to itself, the browser would find them one
- * layer of imports at a time, and only after reading the page.
+ * layer of imports at a time, and only after reading the page. Its workers' scripts are named at the foot, behind the fonts.
  */
 export function preload(base: string): AstroIntegration {
   const importsOf = new Map<string, readonly string[]>();
 
-  const scriptsFor = (html: string): Set<string> => {
-    const islands = html.match(EAGER_ISLAND)?.join() ?? "";
-    const scripts = new Set([...islands.matchAll(ISLAND_SCRIPT)].map(([, url = ""]) => posix.relative(base, url)));
+  const withImports = (entries: readonly string[]): string[] => {
+    const scripts = new Set(entries);
     // A set's loop also visits what is added during it.
     for (const script of scripts) for (const imported of importsOf.get(script) ?? []) scripts.add(imported);
-    return scripts;
+    return [...scripts];
   };
+  const scriptsIn = (html: string, pattern: RegExp): string[] =>
+    [...html.matchAll(pattern)].map(([, url = ""]) => posix.relative(base, url));
+  const workersFor = (islands: string): string[] => {
+    const names = [islands.includes('class="plane"') && "paint", islands.includes(BUSY_STATUS) && "calculation"];
+    return [...importsOf.keys()].filter((file) => names.some((name) => name && file.includes(`/${name}-worker.`)));
+  };
+  const linksTo = (scripts: readonly string[]): string =>
+    scripts.map((script) => `<link rel="modulepreload" href="${base}${script}">`).join("");
 
   return {
     name: "preload",
@@ -64,9 +74,18 @@ export function preload(base: string): AstroIntegration {
         const mathsFonts = mathsFontLinks(folder, base);
         for (const page of globSync("**/*.html", { cwd: folder })) {
           const html = withoutRelays(readFileSync(join(folder, page), "utf8"), folder, base);
-          const links = [...scriptsFor(html)].map((script) => `<link rel="modulepreload" href="${base}${script}">`);
+          const islands = html.match(EAGER_ISLAND)?.join() ?? "";
+          const first = withImports(scriptsIn(islands, ISLAND_SCRIPT));
+          const next = withImports([...scriptsIn(html, PAGE_SCRIPT), ...workersFor(islands)]).filter(
+            (script) => !first.includes(script),
+          );
           const fonts = html.includes('class="katex"') ? mathsFonts : [];
-          writeFileSync(join(folder, page), html.replace("</head>", `${[...fonts, ...links].join("")}</head>`));
+          writeFileSync(
+            join(folder, page),
+            html
+              .replace("</head>", `${fonts.join("")}${linksTo(first)}</head>`)
+              .replace("</body>", `${linksTo(next)}</body>`),
+          );
         }
       },
     },

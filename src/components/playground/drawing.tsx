@@ -8,6 +8,7 @@ import type { Box } from "@lib/geometry/box.ts";
 import type { ReplayStep } from "@lib/ifs/replay.ts";
 import type { Affine } from "@lib/ifs/transform.ts";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { cameraOf, moveCamera } from "./camera.ts";
 import { figure, isSettled, systemOf, type Design } from "./design.ts";
 import { editTransforms } from "./edits.ts";
@@ -36,6 +37,12 @@ export function Drawing({ design, picture, problem, move, onHold }: Props): JSX.
   const shared = { system, seed, start, ink: design.colour === "one" ? ("accent" as const) : undefined };
   const reshape = (index: number, to: Affine): void =>
     editTransforms((all) => all.map((each, at) => (at === index ? { ...each, ...to } : each)), {}, `frame ${index}`);
+  const panZoom = useMemo(
+    () => (
+      <PanZoom onChange={(...change) => moveCamera(picture, ...change)} onFit={() => figure.update({ window: [] })} />
+    ),
+    [picture],
+  );
 
   return (
     <Plane box={box} axes>
@@ -52,7 +59,7 @@ export function Drawing({ design, picture, problem, move, onHold }: Props): JSX.
             ifEmpty={points > 0 ? "Nothing is here. Zoom out, or press Fit." : "There are no points to draw."}
           />
         ))}
-      <PanZoom onChange={(...change) => moveCamera(picture, ...change)} onFit={() => figure.update({ window: [] })} />
+      {panZoom}
       {move && zoom < SHALLOW && <Hop from={move.from} to={[move.x, move.y]} ink={move.index} replayKey={move.n} />}
       {!stepping && design.frames && zoom < SHALLOW && (
         <TransformFrames

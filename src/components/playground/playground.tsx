@@ -5,6 +5,7 @@ import { Frame } from "@kit/frame/frame.tsx";
 import { pointsTimeline } from "@kit/frame/timeline.ts";
 import { useLazy } from "@kit/hooks/use-lazy.ts";
 import { useThrottled } from "@kit/hooks/use-throttled.ts";
+import { READING_GAP_MS, useUnhurried } from "@kit/hooks/use-unhurried.ts";
 import { FERN_BOX } from "@kit/plane/fern-box.ts";
 import { symbol, type System } from "@lib/ifs/system.ts";
 import { counted, grouped, pair, plain } from "@lib/text/numbers.ts";
@@ -44,8 +45,8 @@ export default function Playground(): JSX.Element {
   const lastBox = useRef(FERN_BOX);
   const picture = (lastBox.current = box ?? lastBox.current);
 
-  // Nobody can read numbers that change on every frame, and the picture needs the time.
-  const read = useThrottled(design, held !== undefined, 140);
+  // The table is large, so it waits in any drag, and not only in a slow one.
+  const read = useThrottled(design, held !== undefined, READING_GAP_MS);
   const numbers = useMemo(() => <TransformsPanel design={read} picture={picture} />, [read, picture]);
 
   const move = useStep(design, !problem);
@@ -69,6 +70,30 @@ export default function Playground(): JSX.Element {
         </Button>
       ))}
     </>
+  );
+  const sideElement = useRef<HTMLDivElement>(null);
+  const side = useUnhurried(
+    <div ref={sideElement} class="playground-side">
+      <Segmented
+        label="Panel"
+        value={design.panel}
+        options={[
+          ["transforms", "Transforms"],
+          ["picture", "Picture"],
+          ["steps", "Step through"],
+        ]}
+        onChange={(panel) => {
+          figure.playing.value = false;
+          figure.update({ panel });
+        }}
+      />
+      <div class="playground-panel scrolls" tabIndex={stepping ? 0 : undefined}>
+        {design.panel === "transforms" && numbers}
+        {design.panel === "picture" && <PicturePanel design={design} picture={picture} />}
+        {stepping && <StepsPanel design={design} move={shown} />}
+      </div>
+    </div>,
+    sideElement,
   );
   return (
     <Frame
@@ -96,26 +121,7 @@ export default function Playground(): JSX.Element {
             onHold={(holding) => setHeld(holding ? system : undefined)}
           />
         </div>
-        <div class="playground-side">
-          <Segmented
-            label="Panel"
-            value={design.panel}
-            options={[
-              ["transforms", "Transforms"],
-              ["picture", "Picture"],
-              ["steps", "Step through"],
-            ]}
-            onChange={(panel) => {
-              figure.playing.value = false;
-              figure.update({ panel });
-            }}
-          />
-          <div class="playground-panel scrolls" tabIndex={stepping ? 0 : undefined}>
-            {design.panel === "transforms" && numbers}
-            {design.panel === "picture" && <PicturePanel design={design} picture={picture} />}
-            {stepping && <StepsPanel design={design} move={shown} />}
-          </div>
-        </div>
+        {side}
       </div>
       {dialog && dialogs.module && (
         <dialogs.module.Dialogs {...dialog} design={design} picture={box} onClose={() => setDialog(undefined)} />

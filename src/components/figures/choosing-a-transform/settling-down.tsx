@@ -53,7 +53,7 @@ export default function SettlingDown(): JSX.Element {
         dy: -1.2 * em,
         textAnchor: "end",
         fill: colourOf("rose"),
-        fontWeight: 650,
+        fontWeight: 620,
       }),
     ],
   });

@@ -75,7 +75,7 @@ function CanvasElement({
   const [painted, setPainted] = useState("");
   const requested = useRef("");
 
-  const hurried = rough !== undefined && slowDrag.value;
+  const hurried = rough !== undefined && slowDrag.value !== undefined;
   const latest = JSON.stringify([job.kind === "hits" ? serialOf(job.hits.counts) : job, colourings, appearance.value]);
   const wanted = useThrottled(latest, hurried, ROUGH_GAP_MS);
 

@@ -5,6 +5,7 @@ import { useContext, useRef, useState } from "preact/hooks";
 import { Button } from "../controls/button.tsx";
 import { useLazy } from "../hooks/use-lazy.ts";
 import { useOnScreen } from "../hooks/use-on-screen.ts";
+import { useUnhurried } from "../hooks/use-unhurried.ts";
 import { PresentBar } from "../present/present-bar.tsx";
 import { present, presenting } from "../present/presenting.ts";
 import { linkTo, useLink } from "../share/use-link.ts";
@@ -44,6 +45,18 @@ interface Props {
   children: ComponentChildren;
 }
 
+function OpenIn({ system }: { system: System }): JSX.Element {
+  return (
+    <>
+      {["playground", "notebook"].map((tool) => (
+        <a key={tool} class="button playground-link" href={url(`/${tool}/`) + playgroundLink(system, tool)}>
+          Open in the {tool}
+        </a>
+      ))}
+    </>
+  );
+}
+
 /** What every figure stands in: a stage for its picture, a row of controls, and Settings, Reset, Share and Present. */
 export function Frame({
   figure,
@@ -58,6 +71,7 @@ export function Frame({
   children,
 }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
+  const barElement = useRef<HTMLDivElement>(null);
   const menu = useMenu(frame);
   const [link, setLink] = useState<URL>();
   const sharing = useLazy(link !== undefined, () => import("../share/share-dialog.tsx"));
@@ -97,6 +111,47 @@ export function Frame({
     </>
   );
 
+  const bar = useUnhurried(
+    <div ref={barElement} class="bar">
+      {(timeline || controls) && (
+        <div class="button-row controls">
+          {timeline && <StepButtons timeline={timeline} player={player} playing={playing} />}
+          {controls}
+        </div>
+      )}
+      <StatusLine
+        text={calculation?.failed ? NOT_CALCULATED : status}
+        playing={playing}
+        correct={correct}
+        busy={calculation && !calculation.fresh}
+      />
+      {!presented && (
+        <Button look="quiet" class="more" label="Settings and tools" expanded={menu.open} onPress={menu.toggle}>
+          <span aria-hidden="true">•••</span>
+        </Button>
+      )}
+      <div class="menu">
+        {!presented && (
+          <div class="tools">
+            {tools}
+            {!onSlide && (
+              <Button look="quiet" class="present-button" onPress={menu.closingFirst(() => present(figure.id))}>
+                Present
+              </Button>
+            )}
+          </div>
+        )}
+        {(settings || system) && (
+          <div class="settings">
+            {settings}
+            {system && <OpenIn system={system} />}
+          </div>
+        )}
+      </div>
+    </div>,
+    barElement,
+  );
+
   return (
     <div ref={frame} class={presented ? "frame presenting" : "frame"} tabIndex={-1} data-menu={menu.open || undefined}>
       {presented && (
@@ -106,48 +161,7 @@ export function Frame({
       )}
       <Banner notice={notice} onDismiss={dismiss} quote={figure.quote} />
       <div class="stage">{children}</div>
-      <div class="bar">
-        {(timeline || controls) && (
-          <div class="button-row controls">
-            {timeline && <StepButtons timeline={timeline} player={player} playing={playing} />}
-            {controls}
-          </div>
-        )}
-        <StatusLine
-          text={calculation?.failed ? NOT_CALCULATED : status}
-          playing={playing}
-          correct={correct}
-          busy={calculation && !calculation.fresh}
-        />
-        {!presented && (
-          <Button look="quiet" class="more" label="Settings and tools" expanded={menu.open} onPress={menu.toggle}>
-            <span aria-hidden="true">•••</span>
-          </Button>
-        )}
-        <div class="menu">
-          {!presented && (
-            <div class="tools">
-              {tools}
-              {!onSlide && (
-                <Button look="quiet" class="present-button" onPress={menu.closingFirst(() => present(figure.id))}>
-                  Present
-                </Button>
-              )}
-            </div>
-          )}
-          {(settings || system) && (
-            <div class="settings">
-              {settings}
-              {system &&
-                ["playground", "notebook"].map((tool) => (
-                  <a key={tool} class="button playground-link" href={url(`/${tool}/`) + playgroundLink(system, tool)}>
-                    Open in the {tool}
-                  </a>
-                ))}
-            </div>
-          )}
-        </div>
-      </div>
+      {bar}
       {link && sharing.module && (
         <sharing.module.ShareDialog figure={figure} link={link} onClose={() => setLink(undefined)} />
       )}

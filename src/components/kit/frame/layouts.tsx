@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { useUnhurried } from "../hooks/use-unhurried.ts";
 import { inkStyle, type Ink } from "../ink.ts";
 import "./layouts.css";
 
@@ -15,6 +17,8 @@ interface SplitProps {
 
 /** A picture with a panel of explanation. */
 export function Split({ picture, wide = 17, narrow = 12, children }: SplitProps): JSX.Element {
+  const panel = useRef<HTMLDivElement>(null);
+  const explanation = useUnhurried(children, panel);
   const widthOf = (place: Place): string | undefined => (place === "under" ? undefined : `${place}em`);
   return (
     <div
@@ -22,7 +26,9 @@ export function Split({ picture, wide = 17, narrow = 12, children }: SplitProps)
       style={{ "--wide-panel": widthOf(wide), "--narrow-panel": widthOf(narrow) }}
     >
       <div class="split-picture">{picture}</div>
-      <div class="split-panel">{children}</div>
+      <div ref={panel} class="split-panel">
+        {explanation}
+      </div>
     </div>
   );
 }

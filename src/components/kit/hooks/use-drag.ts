@@ -1,7 +1,7 @@
 import type { Point } from "@lib/ifs/transform.ts";
 import type { TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
 import { useRef } from "preact/hooks";
-import { noteMove } from "../state/slow-drag.ts";
+import { noteMove, noteRelease } from "../state/slow-drag.ts";
 import { preventFling } from "./prevent-fling.ts";
 
 interface Drag {
@@ -41,10 +41,13 @@ export function useDrag({ at, onDrag, onHold, onNudge }: Drag): DragHandlers {
       grip.current = [event.clientX - at[0], event.clientY - at[1]];
       onHold?.(true);
     },
-    onLostPointerCapture: () => onHold?.(false),
+    onLostPointerCapture() {
+      noteRelease();
+      onHold?.(false);
+    },
     onPointerMove(event) {
       if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-      noteMove();
+      noteMove(event.currentTarget);
       onDrag([event.clientX - grip.current[0], event.clientY - grip.current[1]]);
     },
     onKeyDown(event) {

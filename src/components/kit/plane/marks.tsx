@@ -1,8 +1,14 @@
 import { clamp } from "@lib/geometry/box.ts";
 import type { Point } from "@lib/ifs/transform.ts";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { inkStyle, type Ink } from "../ink.ts";
 import { Layer, useView, type MarkProps } from "./plane.tsx";
+
+/** Short numbers are quicker to write, and for the browser to read back. */
+function inPath([x, y]: Point): string {
+  return `${Math.round(100 * x) / 100},${Math.round(100 * y) / 100}`;
+}
 
 interface DotProps extends MarkProps {
   at: Point;
@@ -61,13 +67,16 @@ interface LineProps extends MarkProps {
 export function Line({ points, closed, solid, hollow, weight = "bold", ...mark }: LineProps): JSX.Element {
   const { place } = useView();
   const Shape = closed ? "polygon" : "polyline";
-  return (
-    <Layer {...mark}>
-      <Shape
-        class={`line ${weight}${solid ? " solid" : hollow ? " hollow" : ""}`}
-        points={points.map((point) => place(point).join()).join(" ")}
-      />
-    </Layer>
+  const look = `line ${weight}${solid ? " solid" : hollow ? " hollow" : ""}`;
+  const corners = points.map((point) => inPath(place(point))).join(" ");
+  // In a drag, most lines stay where they are.
+  return useMemo(
+    () => (
+      <Layer {...mark}>
+        <Shape class={look} points={corners} />
+      </Layer>
+    ),
+    [Shape, look, corners, mark.ink, mark.part],
   );
 }
 
@@ -88,7 +97,7 @@ export function Segments({ ends, ...mark }: MarkProps & { ends: readonly (readon
   const { place } = useView();
   return (
     <Layer {...mark}>
-      <path class="line faint" d={ends.map(([from, to]) => `M${place(from).join()}L${place(to).join()}`).join("")} />
+      <path class="line faint" d={ends.map(([from, to]) => `M${inPath(place(from))}L${inPath(place(to))}`).join("")} />
     </Layer>
   );
 }

@@ -7,9 +7,10 @@ import { apply, determinant, distance, ORIGIN, type Affine, type Point } from "@
 import { scaleOf } from "@lib/pixels/grid.ts";
 import { pair, round } from "@lib/text/numbers.ts";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { useDrag } from "../hooks/use-drag.ts";
 import { inkStyle } from "../ink.ts";
+import { slowDrag } from "../state/slow-drag.ts";
 import { centredOn } from "./handle.tsx";
 import { Line } from "./marks.tsx";
 import { Layer, useView, type View } from "./plane.tsx";
@@ -69,6 +70,10 @@ export function TransformFrames(props: Props): JSX.Element {
     Math.max(GAP, 2.2 * view.em),
     reachOf(view, props.zoomed),
   );
+  // In a slow drag, the other grips that would move with the held one are left out.
+  const held = useRef<Grip>();
+  const drawn =
+    slowDrag.value && held.current ? grips.filter(({ grip }) => grip === "body" || grip === held.current) : grips;
   return (
     <>
       {shown.map(([index, move]) => (
@@ -81,12 +86,16 @@ export function TransformFrames(props: Props): JSX.Element {
           weight={index === selected ? "bold" : "thin"}
         />
       ))}
-      {grips.map((grip) => (
+      {drawn.map((grip) => (
         <GripHandle
           key={`${grip.index} ${grip.grip}`}
           {...props}
           {...grip}
           at={places[inTurn.indexOf(grip)] ?? grip.at}
+          onHold={(holding) => {
+            held.current = holding ? grip.grip : undefined;
+            props.onHold?.(holding);
+          }}
         />
       ))}
     </>
@@ -159,6 +168,20 @@ function GripHandle({
     onNudge: ([right, up]) => pull(move, [right * NUDGE * sizeOf(frame), up * NUDGE * sizeOf(frame)]),
   });
   const { verb, sign } = GRIPS[grip];
+  const face = useMemo(
+    () => (
+      <span>
+        {sign ? (
+          <svg viewBox="-8 -8 16 16" style={{ rotate: `${angle}rad` }}>
+            <path d={sign} />
+          </svg>
+        ) : (
+          symbol(index)
+        )}
+      </span>
+    ),
+    [sign, angle, index],
+  );
   const world = apply(move, gripsOn(frame)[grip]);
 
   return (
@@ -180,15 +203,7 @@ function GripHandle({
         onFocus={() => onSelect(index)}
         {...drag}
       >
-        <span>
-          {sign ? (
-            <svg viewBox="-8 -8 16 16" style={{ rotate: `${angle}rad` }}>
-              <path d={sign} />
-            </svg>
-          ) : (
-            symbol(index)
-          )}
-        </span>
+        {face}
       </div>
     </>
   );

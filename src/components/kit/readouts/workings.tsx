@@ -5,6 +5,7 @@ import { writeRoll } from "@lib/text/working.ts";
 import type { ComponentChildren, JSX } from "preact";
 import { Section } from "../frame/layouts.tsx";
 import type { GamePhase } from "../hooks/use-game-phase.ts";
+import { useUnhurried } from "../hooks/use-unhurried.ts";
 import { MatrixForm, Sums } from "./arithmetic.tsx";
 import { Name } from "./name.tsx";
 import { Program, type Phase } from "./program.tsx";
@@ -46,9 +47,8 @@ export function Workings({
     })),
   ];
 
-  return (
-    <div class="workings">
-      <div class="split-picture">{children}</div>
+  const sections = useUnhurried(
+    <>
       <Section title="The program" class="workings-program">
         <Program start={start} phase={phase} ink={chosen?.index} />
       </Section>
@@ -78,6 +78,13 @@ export function Workings({
       <Section title="Recent steps" class="workings-table" part="table">
         <Table label="Recent steps" columns={["Point", "Roll", "f", "x", "y"]} rows={history.slice(-rows)} />
       </Section>
+    </>,
+  );
+
+  return (
+    <div class="workings">
+      <div class="split-picture">{children}</div>
+      {sections}
     </div>
   );
 }

@@ -1,22 +1,31 @@
 import { signal } from "@preact/signals";
 
-const SLOW_FRAME_MS = 25;
+const SLOW_FRAME_MS = 20;
 const SLOW_FRAMES = 3;
 const REST_MS = 200;
 
-/** Something is being moved, and the frames have not kept up. Pictures are then rougher, until the hand rests. */
-export const slowDrag = signal(false);
+/** The handle that is being moved, if the frames have not kept up. Less is then drawn, until the hand rests. */
+export const slowDrag = signal<Element | undefined>(undefined);
 
-let slowFrames = 0;
-let rest: ReturnType<typeof setTimeout> | undefined;
+let latest: { handle: Element; time: number } | undefined;
+let watching = false;
+
+function watchFrames(before?: number, slowFrames = 0): void {
+  requestAnimationFrame((now) => {
+    watching = latest !== undefined && now - latest.time < REST_MS;
+    const slow = slowFrames + Number(now - (before ?? now) > SLOW_FRAME_MS);
+    slowDrag.value = watching && slow >= SLOW_FRAMES ? latest?.handle : undefined;
+    if (watching) watchFrames(now, slow);
+  });
+}
 
 /** To be called on each move of a drag. */
-export function noteMove(): void {
-  requestAnimationFrame((one) => requestAnimationFrame((next) => (slowFrames += Number(next - one > SLOW_FRAME_MS))));
-  slowDrag.value = slowFrames >= SLOW_FRAMES;
-  clearTimeout(rest);
-  rest = setTimeout(() => {
-    slowFrames = 0;
-    slowDrag.value = false;
-  }, REST_MS);
+export function noteMove(handle: Element): void {
+  latest = { handle, time: performance.now() };
+  if (!watching) watchFrames();
+  watching = true;
+}
+
+export function noteRelease(): void {
+  latest = slowDrag.value = undefined;
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { calculate } from "./calculate.ts";
 import type { CalculationJob, CalculationKind, CalculationResult } from "./calculations.ts";
 
@@ -26,7 +26,7 @@ export function useCalculation<Kind extends CalculationKind>(
   const waiting = useRef(false);
   const fresh = sameJob(job, last.job);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (fresh || waiting.current) return;
     waiting.current = true;
     void calculate<Kind>(job)

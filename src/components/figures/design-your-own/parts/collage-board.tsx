@@ -11,6 +11,7 @@ import { percent, round } from "@lib/text/numbers.ts";
 import { Thumbnail } from "@kit/canvas/thumbnail.tsx";
 import { Split } from "@kit/frame/layouts.tsx";
 import { useThrottled } from "@kit/hooks/use-throttled.ts";
+import { READING_GAP_MS } from "@kit/hooks/use-unhurried.ts";
 import { Plane } from "@kit/plane/plane.tsx";
 import { TransformFrames } from "@kit/plane/transform-frames.tsx";
 import { Coefficients } from "@kit/readouts/coefficients.tsx";
@@ -75,8 +76,7 @@ export function CollageBoard({
   }, [scored]);
   const selected = Math.min(figure.state.value.selected, moves.length - 1);
   const fit = calculation.result?.fit;
-  // Nobody can read numbers that change on every frame.
-  const read = useThrottled(itemAt(moves, selected), held, 140);
+  const read = useThrottled(itemAt(moves, selected), held, READING_GAP_MS);
   const numbers = useMemo(
     () => <Coefficients rows={[{ name: <Name index={selected} short />, move: read }]} />,
     [read, selected],
