@@ -8,7 +8,7 @@ const VISITS = 3;
 function watch() {
   window.times = {};
   const shown = (image) => image.naturalWidth > 0 && image.checkVisibility();
-  let before, framed;
+  let before, framed, pressed;
   const look = () => {
     const figure = document.querySelector("figure:has(figcaption)");
     const images = [...(figure?.querySelectorAll(".still img") ?? [])].filter((image) => image.checkVisibility());
@@ -18,11 +18,16 @@ function watch() {
     if (framed && paint) times.picture ??= Math.max(framed, paint.startTime);
     if (figure && !figure.querySelector("astro-island[ssr]")) {
       const status = figure.querySelector("[role=status]").textContent;
-      const step = [...figure.querySelectorAll("button")].find((button) => button.textContent === "Step");
+      const step = [...figure.querySelectorAll("button")].find((button) => /^(Step|Run)$/.test(button.textContent));
+      const said = !step || (status !== before && status !== "Running…");
+      // A picture that glides to its next stage has answered once it is seen to move.
+      const moving = step?.textContent === "Step" && log.jobs.some(({ at, done }) => at > pressed && done);
+      const drawn = moving || !figure.querySelector("canvas[aria-busy=true]");
       if (before === undefined) step?.click();
-      else if ((!step || status !== before) && !figure.querySelector("[aria-busy=true]"))
+      else if (said && drawn && !figure.querySelector(".still, [role=status][aria-busy=true]"))
         times.step ??= performance.now();
       before ??= status;
+      pressed ??= performance.now();
     }
     if (!times.step || !times.picture) requestAnimationFrame(look);
   };

@@ -7,18 +7,21 @@ export function instrument(page) {
   return page.addInitScript(() => {
     const log = (window.log = { jobs: [], pictures: [], tasks: [], afterLoad: [], shift: 0 });
     window.Worker = class extends Worker {
-      pictureIds = new Set();
+      waiting = new Map();
       constructor(...args) {
         super(...args);
         this.addEventListener("message", ({ data: { id, kind } }) => {
-          if (kind === "result" && this.pictureIds.delete(id)) log.pictures.push(performance.now());
+          if (kind !== "result" || !this.waiting.has(id)) return;
+          this.waiting.get(id).done = true;
+          this.waiting.delete(id);
+          log.pictures.push(performance.now());
         });
       }
       postMessage(request, transferables) {
         const { picture } = request.job;
         if (picture) {
-          this.pictureIds.add(request.id);
           log.jobs.push({ at: performance.now(), points: picture.points });
+          this.waiting.set(request.id, log.jobs.at(-1));
         }
         super.postMessage(request, transferables);
       }

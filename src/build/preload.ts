@@ -2,6 +2,7 @@ import type { AstroIntegration } from "astro";
 import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
+import { fontLinks } from "./preload-fonts.ts";
 
 const EAGER_ISLAND = /<astro-island [^>]*client="load"[^]*?<\/astro-island>/g;
 const ISLAND_SCRIPT = /(?:component|renderer)-url="([^"]+)"/g;
@@ -16,13 +17,6 @@ function withoutRelays(html: string, folder: string, base: string): string {
     const [, own, file = ""] = new RegExp(`^export\\{([\\w$]+) as ${name}\\}from"([^"]+)";$`).exec(code.trim()) ?? [];
     return own ? `component-url="${posix.join(posix.dirname(url), file)}" component-export="${own}"` : whole;
   });
-}
-
-/** Each font that comes late lays the whole page out again. */
-function mathsFontLinks(folder: string, base: string): string[] {
-  return globSync("maths{,-italic}.*.woff2", { cwd: join(folder, "_astro") }).map(
-    (file) => `<link rel="preload" href="${base}_astro/${file}" as="font" type="font/woff2" crossorigin>`,
-  );
 }
 
 /**
@@ -71,7 +65,6 @@ export function preload(base: string): AstroIntegration {
       },
       "astro:build:done": ({ dir }) => {
         const folder = fileURLToPath(dir);
-        const mathsFonts = mathsFontLinks(folder, base);
         for (const page of globSync("**/*.html", { cwd: folder })) {
           const html = withoutRelays(readFileSync(join(folder, page), "utf8"), folder, base);
           const islands = html.match(EAGER_ISLAND)?.join() ?? "";
@@ -79,11 +72,10 @@ export function preload(base: string): AstroIntegration {
           const next = withImports([...scriptsIn(html, PAGE_SCRIPT), ...workersFor(islands)]).filter(
             (script) => !first.includes(script),
           );
-          const fonts = html.includes('class="katex"') ? mathsFonts : [];
           writeFileSync(
             join(folder, page),
             html
-              .replace("</head>", `${fonts.join("")}${linksTo(first)}</head>`)
+              .replace("</head>", `${linksTo(first)}${fontLinks(html, folder, base)}</head>`)
               .replace("</body>", `${linksTo(next)}</body>`),
           );
         }

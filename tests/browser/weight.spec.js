@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { coreLessons, lessons, SITE } from "../site/built.js";
+import { coreLessons, lessons, pages, SITE } from "../site/built.js";
 import { ready } from "./support/figures.js";
 import { expect, test } from "./support/test.js";
 
 const BUDGET = 70_000;
+const firstScreens = [...lessons, pages.find(({ path }) => path === "/playground/")];
 
 for (const { path, html } of coreLessons) {
   test(`${path} needs under 70 kB of gzipped script for its first screen`, async ({ page, context }) => {
@@ -26,7 +27,7 @@ for (const { path, html } of coreLessons) {
   });
 }
 
-for (const { path } of [...lessons, { path: "/playground/" }]) {
+for (const { path } of firstScreens) {
   test(`${path} costs at most 220 kB on the wire by the load event`, async ({ page }) => {
     await page.goto(path);
     const bytes = await page.evaluate(async () => {
@@ -38,5 +39,19 @@ for (const { path } of [...lessons, { path: "/playground/" }]) {
     });
     expect(bytes).toBeGreaterThan(80_000);
     expect(bytes).toBeLessThanOrEqual(220_000);
+  });
+}
+
+for (const { path, html } of firstScreens) {
+  test(`${path} asks in its head for just the fonts that it shows`, async ({ page }) => {
+    const named = [...html.matchAll(/<link rel="preload" href="([^"]+)" as="font"/g)].map(([, file]) => file);
+    // With those links gone, the browser fetches a font only when some text needs it.
+    await page.route(`**${path}`, (route) =>
+      route.fulfill({ contentType: "text/html", body: html.replace(/<link rel="preload"[^>]*as="font"[^>]*>/g, "") }),
+    );
+    const needed = [];
+    page.on("request", (request) => request.resourceType() === "font" && needed.push(new URL(request.url()).pathname));
+    await page.goto(path);
+    await expect.poll(() => needed.toSorted()).toEqual(named.toSorted());
   });
 }

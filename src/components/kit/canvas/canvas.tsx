@@ -72,7 +72,7 @@ function CanvasElement({
   const element = useRef<HTMLCanvasElement>(null);
   const near = useOnScreen(element, 300) || onPaper;
   const [problem, setProblem] = useState<string>();
-  const [painted, setPainted] = useState("");
+  const [painted, setPainted] = useState<string>();
   const requested = useRef("");
 
   const hurried = rough !== undefined && slowDrag.value !== undefined;
@@ -103,7 +103,14 @@ function CanvasElement({
 
   return (
     <>
-      <canvas ref={element} class={name} style={style} aria-hidden="true" aria-busy={painted !== wanted} />
+      <canvas
+        ref={element}
+        class={name}
+        style={style}
+        aria-hidden="true"
+        aria-busy={painted !== wanted}
+        data-blank={painted === undefined || undefined}
+      />
       {problem && <Notice>{problem}</Notice>}
     </>
   );

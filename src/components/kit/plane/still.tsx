@@ -27,15 +27,17 @@ export function Still({ plane, style, children }: Props): JSX.Element | null {
     if (!live || !element.current?.firstChild) return setGone(true);
     const frame = live.closest(".frame") ?? live;
     const observer = new MutationObserver(() => {
+      // A moving picture is always busy, so its first painting will do. One that came before a calculation will not.
+      const calculation = frame.querySelector('[role="status"][aria-busy]');
       const waiting =
         !live.dataset["live"] ||
-        live.querySelector('[aria-busy="true"]') ||
-        frame.querySelector('[role="status"][aria-busy="true"]');
+        calculation?.matches('[aria-busy="true"]') ||
+        live.querySelector(calculation ? '[aria-busy="true"]' : "[data-blank]");
       if (waiting) return;
       observer.disconnect();
       setGone(true);
     });
-    observer.observe(frame, { subtree: true, attributeFilter: ["aria-busy", "data-live"] });
+    observer.observe(frame, { subtree: true, attributeFilter: ["aria-busy", "data-blank", "data-live"] });
     return () => observer.disconnect();
   }, []);
 
