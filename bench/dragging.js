@@ -1,33 +1,39 @@
 import { writeLink } from "../src/lib/formats/link.ts";
+import { lessons } from "../tests/site/built.js";
 import { circle, instrument, median } from "./instruments.js";
 
-/** The page's own thread is slowed by the first number. Chromium cannot slow its workers in the same way. */
-const DRAGS = [
-  [1, "/playground/#playground", "Move f₃"],
-  [4, "/playground/#playground", "Move f₃"],
-  // With 28 points played, so that each move needs a new picture.
-  [4, `/lessons/one-point-at-a-time/${writeLink("step-through", { n: 28, seed: 7, start: [-2.4, 9] })}`, "Start"],
-  [4, "/lessons/matrix-form/#two-arrows", "First column"],
-  [4, "/lessons/design-your-own/#collage-puzzles", "Move f₁"],
-  [4, "/lessons/design-your-own/#trace-a-leaf", "Move f₁"],
+const DRAGS = 3;
+
+/** Figures that are harder to drag in some other state than their first. */
+const STATES = { "step-through": { n: 28, seed: 7, start: [-2.4, 9] } };
+
+const grip = (figure) => figure.getByRole("slider", { name: "Move f₃" });
+const firstHandle = (figure) => figure.getByRole("slider", { disabled: false }).first();
+
+/** Each is a page, a figure on it, what to take hold of, and how many times to slow the page's own thread. */
+const CASES = [
+  ["/playground/", "playground", grip, 1],
+  ["/playground/", "playground", grip, 4],
+  ["/playground/", "playground", (figure) => figure.getByRole("application"), 4, " panned"],
+  ...lessons.flatMap(({ path, figures }) => figures.map((id) => [path, id, firstHandle, 4])),
 ];
 
+/** Drags something in every figure that has a handle or a slider. `FIGURES=botanist` picks figures by their id. */
 export async function* measure(newPage) {
-  for (const [rate, path, name] of DRAGS) {
-    const [place] = path.split("&");
+  for (const [path, id, find, rate, how = ""] of CASES.filter(([, id]) => id.match(process.env.FIGURES ?? ""))) {
+    const page = await newPage();
+    await instrument(page);
+    await page.goto(path + (STATES[id] ? writeLink(id, STATES[id]) : `#${id}`));
+    const figure = page.locator(`figure#${id}`);
+    await figure.evaluate((figure) => figure.closest("details")?.setAttribute("open", ""));
+    await figure.scrollIntoViewIfNeeded();
+    await page.waitForTimeout(1200);
     const drags = [];
-    while (drags.length < 3) {
-      const page = await newPage();
-      await instrument(page);
-      await page.goto(path);
-      await page.waitForTimeout(1500);
-      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-      drags.push(
-        await circle(page, page.locator(place.replace(/.*#/, "#")).getByRole("slider", { name, exact: true })),
-      );
-      await page.close();
-    }
+    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+    while (drags.length < DRAGS && (await find(figure).count())) drags.push(await circle(page, find(figure)));
+    await page.close();
+    if (drags.length === 0) continue;
     const [frames, pictures] = ["frames", "pictures"].map((key) => median(drags.map((each) => each[key])).toFixed(0));
-    yield [`${place} at ${rate}×`, `${frames} frames and ${pictures} new pictures a second`];
+    yield [`${path}#${id}${how} at ${rate}×`, `${frames} frames and ${pictures} new pictures a second`];
   }
 }

@@ -43,21 +43,27 @@ export function longest(tasks) {
   return time > 0 ? `${time.toFixed(0)} ms` : "under 50 ms";
 }
 
-/** Drags a grip round a small circle for three seconds, one move on each frame. Gives frames and new pictures a second. */
+/**
+ * Drags a grip round a small circle, or a slider to and fro, for two seconds with one move on each frame. Gives frames
+ * and new pictures a second.
+ */
 export async function circle(page, grip) {
-  await grip.hover();
-  await page.mouse.down();
+  const held = (await grip.getAttribute("type")) !== "range";
+  if (held) await grip.hover().then(() => page.mouse.down());
   const result = await grip.evaluate(async (grip) => {
     const { x, y, width, height } = grip.getBoundingClientRect();
     Object.assign(log, { jobs: [], pictures: [], tasks: [] });
     const began = performance.now();
     let frames = 0;
-    for (; performance.now() - began < 3000; frames++) {
+    for (; performance.now() - began < 2000; frames++) {
       const [clientX, clientY] = [
         x + width / 2 + 40 * Math.sin(frames / 6),
         y + height / 2 - 40 + 40 * Math.cos(frames / 6),
       ];
-      grip.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY, bubbles: true }));
+      if (grip.type === "range") {
+        grip.value = Number(grip.min) + (grip.max - grip.min) * (0.5 + 0.3 * Math.sin(frames / 6));
+        grip.dispatchEvent(new Event("input", { bubbles: true }));
+      } else grip.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY, bubbles: true }));
       await new Promise(requestAnimationFrame);
     }
     const seconds = (performance.now() - began) / 1000;
@@ -68,6 +74,6 @@ export async function circle(page, grip) {
       tasks: log.tasks,
     };
   });
-  await page.mouse.up();
+  await (held ? page.mouse.up() : grip.dispatchEvent("change"));
   return result;
 }

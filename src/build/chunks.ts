@@ -22,7 +22,8 @@ const SHARED_FILES = {
     "kit/state/(figure|fields|storage|appearance|highlight|progress|goals|tab-storage)[.]",
   ],
   figure: [
-    "lib/text/working",
+    "lib/text/(working|leaflets)",
+    "kit/(controls/(seed-field|part-chooser|part-buttons)|hooks/use-game|readouts/status)[.]",
     "kit/canvas/(canvas|colours|points|pool)[.]",
     "kit/(frame/|present/|plane/(plane|marks|axes|fern-box)|workers/(connect|calculate|use-calculation)|share/use-link|state/(printing|use-kept-figure))",
     "kit/(controls/(segmented|select|switch|dialog)|readouts/(matrix|arithmetic|facts)|hooks/use-tween)[.]",

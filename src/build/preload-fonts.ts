@@ -4,7 +4,7 @@ import { join } from "node:path";
 /** The fonts that only some pages use, each with what gives it away. Every page names the two main ones itself. */
 const CLUES: Record<string, RegExp> = {
   maths: /class="katex"/,
-  "maths-italic": /class="katex"/,
+  "maths-italic": /class="[^"]*\bmathnormal\b/,
   "maths-bold": /class="[^"]*\bmathbf\b/,
   "KaTeX_Size3-Regular": /class="delimsizing size3"/,
   "newsreader-italic": /<(em|var|dfn)[ >]/,

@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { ready } from "./support/figures.js";
+import { press, ready } from "./support/figures.js";
 import { expect, SCREENS, test } from "./support/test.js";
 
 /** A screenshot, blurred to a few patches of colour. */
@@ -43,4 +43,61 @@ test("a lesson whose fonts never come is shown without them", async ({ page }) =
   await page.goto("/lessons/matrix-form/", { waitUntil: "commit" });
   await expect(page.getByRole("heading", { name: "Six numbers" })).toBeVisible();
   await expect(page.getByRole("heading", { name: "Cut it out" })).toBeVisible();
+});
+
+test("a still gives way to a live picture that has not stopped changing", async ({ page }) => {
+  // Each worker paints only its first picture, and only when told to.
+  await page.addInitScript(() => {
+    const told = new Promise((done) => (window.paint = done));
+    window.Worker = class extends Worker {
+      postMessage(...message) {
+        this.first ??= told.then(() => super.postMessage(...message));
+      }
+    };
+  });
+  await page.goto("/lessons/four-transforms/");
+  const figure = page.locator("#stem");
+  await expect(figure.locator("canvas")).toHaveCount(2);
+  await press(figure, "Step");
+  await expect(figure.locator(".still")).toHaveCount(1);
+  await page.evaluate(() => window.paint());
+  await expect(figure.locator(".still")).toHaveCount(0);
+  await expect(figure.locator('canvas[aria-busy="true"]')).toHaveCount(1);
+});
+
+test("a lesson whose scripts never come is shown whole", async ({ page }) => {
+  await page.route("**/*.js", () => {});
+  await page.goto("/lessons/matrix-form/", { waitUntil: "commit" });
+  await expect(page.getByRole("heading", { name: "Cut it out" })).toBeVisible();
+  await expect(page.getByRole("contentinfo")).toBeVisible();
+});
+
+test.describe("while a lesson waits for its first figure", () => {
+  const later = (page) => page.getByRole("heading", { name: "Cut it out" });
+
+  test.beforeEach(async ({ page }) => {
+    await page.route("**/*.js", () => {});
+    // With the clock stopped, the wait never runs out.
+    await page.addInitScript(() => (performance.now = () => 0));
+    await page.goto("/lessons/matrix-form/", { waitUntil: "commit" });
+    await expect(page.getByRole("heading", { name: "Six numbers" })).toBeVisible();
+    await page.waitForFunction(() => document.readyState !== "loading");
+    await expect(later(page)).toBeHidden();
+  });
+
+  test("a link still reaches a later scene", async ({ page }) => {
+    await page.getByText("In this lesson").click();
+    await page.getByRole("link", { name: "Cut it out" }).click();
+    await expect(later(page)).toBeInViewport();
+  });
+
+  test("scrolling brings the rest", async ({ page }) => {
+    await page.mouse.wheel(0, 200);
+    await expect(later(page)).toBeVisible();
+  });
+
+  test("End goes to the true end", async ({ page }) => {
+    await page.keyboard.press("End");
+    await expect(page.getByRole("contentinfo")).toBeInViewport();
+  });
 });

@@ -2,6 +2,7 @@ import { Button } from "@kit/controls/button.tsx";
 import { OverPicture } from "@kit/frame/layouts.tsx";
 import { ARROWS } from "@kit/hooks/use-drag.ts";
 import { useView } from "@kit/plane/plane.tsx";
+import { noteMove, noteRelease } from "@kit/state/slow-drag.ts";
 import { clamp, middleOf } from "@lib/geometry/box.ts";
 import { centreOf } from "@lib/geometry/shapes.ts";
 import { distance, ORIGIN, type Point } from "@lib/ifs/transform.ts";
@@ -95,6 +96,7 @@ export function PanZoom({ onChange, onFit }: Props): JSX.Element {
           )
             return;
           claimed.current = true;
+          noteMove(event.currentTarget);
           const before = spread();
           fingers.set(event.pointerId, placeOf(event));
           const { centre, gap } = spread();
@@ -105,6 +107,7 @@ export function PanZoom({ onChange, onFit }: Props): JSX.Element {
           ]);
         }}
         onLostPointerCapture={(event) => {
+          noteRelease();
           fingers.delete(event.pointerId);
           claimed.current &&= fingers.size > 0;
         }}

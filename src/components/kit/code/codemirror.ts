@@ -26,6 +26,16 @@ interface Options {
   onRun(): void;
 }
 
+const BASICS = [
+  syntaxHighlighting(classHighlighter),
+  bracketMatching(),
+  indentOnInput(),
+  lineNumbers(),
+  highlightActiveLine(),
+  history(),
+  EditorView.lineWrapping,
+];
+
 export function createEditor({ parent, label, language, text, onChange, onRun }: Options): Editor {
   const grammar = new Compartment();
   let setting = false;
@@ -35,13 +45,7 @@ export function createEditor({ parent, label, language, text, onChange, onRun }:
     extensions: [
       grammar.of(language === "javascript" ? javascriptLanguage : []),
       indentUnit.of(language === "python" ? "    " : "  "),
-      syntaxHighlighting(classHighlighter),
-      bracketMatching(),
-      indentOnInput(),
-      lineNumbers(),
-      highlightActiveLine(),
-      history(),
-      EditorView.lineWrapping,
+      BASICS,
       // Tab is not bound, so that it always moves on to the next control.
       keymap.of([
         ...["Mod-Enter", "Shift-Enter"].map((key) => ({ key, run: () => (onRun(), true) })),
@@ -81,6 +85,9 @@ export function createEditor({ parent, label, language, text, onChange, onRun }:
 
 export const warmUps: WarmUps = [
   () => javascriptLanguage.parser.parse("function f(a) { return [a.b * 2]; }"),
+  () =>
+    javascriptLanguage.parser.parse("for (let n = 0; n < 9; n++) { const [x] = f((k) => k.y + 1); } // n\n".repeat(4)),
   () => new EditorView({ doc: "f" }).destroy(),
-  () => new EditorView({ doc: "f(1)", extensions: [javascriptLanguage, lineNumbers()] }).destroy(),
+  // With all the extensions, so that the first real editor adds no styles to the page.
+  () => new EditorView({ doc: "f(1)", extensions: [javascriptLanguage, BASICS] }).destroy(),
 ];

@@ -2,6 +2,7 @@ import { fixed } from "@lib/text/numbers.ts";
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { inkStyle, type Ink } from "../ink.ts";
+import { noteMove, noteRelease } from "../state/slow-drag.ts";
 import "./controls.css";
 
 interface Props {
@@ -37,7 +38,12 @@ export function Slider({
         {...{ min, max, step }}
         value={String(value)}
         aria-valuetext={text}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+        style={{ "--share": String((value - min) / (max - min)) }}
+        onInput={({ currentTarget: input }) => {
+          noteMove(input);
+          onChange(input.valueAsNumber);
+        }}
+        onChange={noteRelease}
       />
     </div>
   );

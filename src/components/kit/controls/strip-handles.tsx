@@ -21,7 +21,7 @@ const ROLL_STEP = 0.005;
 export function RollHandle({ roll, width, onChange }: RollProps): JSX.Element {
   // A roll never reaches 1.
   const moveTo = (to: number): void => onChange(clamp(round(Math.round(to / ROLL_STEP) * ROLL_STEP, 3), 0, 0.999));
-  const { ref, onPointerDown, onPointerMove } = useDrag({
+  const { ref, onPointerDown, onPointerMove, onLostPointerCapture } = useDrag({
     at: [roll * width, 0],
     onDrag: ([left]) => moveTo(left / width),
     onNudge() {},
@@ -29,7 +29,11 @@ export function RollHandle({ roll, width, onChange }: RollProps): JSX.Element {
   return (
     <>
       <div class="strip-surface" onClick={({ offsetX }) => moveTo(offsetX / width)} />
-      <div class="handle strip-grip" style={{ left: `${roll * 100}%` }} {...{ ref, onPointerDown, onPointerMove }} />
+      <div
+        class="handle strip-grip"
+        style={{ left: `${roll * 100}%` }}
+        {...{ ref, onPointerDown, onPointerMove, onLostPointerCapture }}
+      />
       <input
         class="strip-input"
         type="range"
