@@ -160,3 +160,11 @@ test("the marks above the words say which scene this is, and lead to the others"
   await expect(page.getByRole("heading", { name: "Reading a matrix at a glance" })).toBeInViewport();
   await expect(mark).toHaveAttribute("aria-current", "location");
 });
+
+test("a link to a figure leaves its scene's heading and its controls in view", async ({ page }) => {
+  await page.setViewportSize(SCREENS["a school laptop"].viewport);
+  await page.goto("/lessons/mutant-ferns/#botanist");
+  const figure = await ready(page.locator("#botanist"));
+  for (const part of [page.getByRole("heading", { name: "A botanist’s controls" }), status(figure)])
+    await expect.poll(() => part.evaluate((part) => window.inView(part))).toBe(true);
+});

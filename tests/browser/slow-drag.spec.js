@@ -2,10 +2,10 @@ import { centreOf, numbersIn, openFigure, openPlayground, slider, status } from 
 import { expect, test } from "./support/test.js";
 
 /** Takes hold of a handle, and shakes it for as long as it is held, with every frame made slow. */
-async function shake(handle) {
+async function shake(handle, offCentre = [0, 0]) {
   const { mouse } = handle.page();
   await handle.scrollIntoViewIfNeeded();
-  const [x, y] = await centreOf(handle);
+  const [x, y] = (await centreOf(handle)).map((place, axis) => place + offCentre[axis]);
   await mouse.move(x, y);
   await mouse.down();
   await mouse.move(x + 1, y);
@@ -51,4 +51,39 @@ test("numbers fall behind in a slow drag, and are true once it is let go", async
   await expect(status(figure)).toContainText(`(1, 0) goes to ${place}`);
   const [a, , c] = numbersIn(await figure.locator(".matrix").innerText());
   expect([a, c]).toEqual(numbersIn(place));
+});
+
+test("in a slow drag a slider's thumb is never pulled back, and its figure catches up when the hand rests", async ({
+  page,
+}) => {
+  const figure = await openFigure(page, "mutant-ferns", "morph");
+  const howFar = slider(figure, "How far");
+  const { thumbs, lagged } = await howFar.evaluate(async (input) => {
+    const seen = { thumbs: [], lagged: false };
+    for (let step = 1; step <= 15; step++) {
+      const before = input.ariaValueText;
+      input.value = step;
+      input.dispatchEvent(new Event("input"));
+      for (const began = performance.now(); performance.now() - began < 25;);
+      await Promise.resolve();
+      seen.lagged ||= input.ariaValueText === before;
+      await new Promise(requestAnimationFrame);
+      seen.thumbs.push(input.valueAsNumber);
+    }
+    return seen;
+  });
+  expect(lagged).toBe(true);
+  expect(thumbs).toEqual(Array.from({ length: 15 }, (_, at) => at + 1));
+  await expect(status(figure)).toContainText(`${1500 / Number(await howFar.getAttribute("max"))}% of the way`);
+});
+
+test("a slow pan leaves out the axes' numbers and the grips, and letting go brings them back", async ({ page }) => {
+  const figure = await openPlayground(page);
+  const picture = figure.getByRole("application");
+  const details = figure.locator(".tick").or(figure.getByRole("slider", { name: /^Move/ }));
+  await shake(picture, [-200, -100]);
+  await expect(details).toHaveCount(0);
+  await page.mouse.up();
+  await expect(slider(figure, "Move f₃")).toBeVisible();
+  await expect(figure.locator(".tick").first()).toBeVisible();
 });

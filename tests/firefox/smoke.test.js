@@ -38,6 +38,7 @@ afterAll(async () => {
 async function open(path, id, part) {
   await page.goto("about:blank");
   await page.goto(server.address + path);
+  await page.waitForFunction(() => !document.getElementById("first-frame"));
   await page.$eval(`#${id}`, (figure) => figure.scrollIntoView());
   return page.waitForSelector(`#${id} ${part}`);
 }

@@ -67,6 +67,7 @@ async function workThrough(page, path) {
   await page.goto(path.replace("lessons", "teach"));
   const answers = await page.locator(".answer").allTextContents();
   await page.goto(path);
+  await page.locator("#first-frame").waitFor({ state: "detached" });
   const awake = async (part) => {
     await part.scrollIntoViewIfNeeded();
     await expect(page.locator("astro-island[ssr]").filter({ has: part })).toHaveCount(0);

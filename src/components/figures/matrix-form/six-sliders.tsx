@@ -1,6 +1,7 @@
 import { Slider, Sliders } from "@kit/controls/slider.tsx";
 import { Frame } from "@kit/frame/frame.tsx";
 import { Section, Split } from "@kit/frame/layouts.tsx";
+import { useUnhurried } from "@kit/hooks/use-unhurried.ts";
 import { Axes } from "@kit/plane/axes.tsx";
 import { Dot, Line } from "@kit/plane/marks.tsx";
 import { Plane } from "@kit/plane/plane.tsx";
@@ -61,6 +62,7 @@ defineGoals(figure, {
 export default function SixSliders(): JSX.Element {
   const { touched, ...move } = figure.state.value;
   const box = useFittedBox(BOX, imageOf(move, LETTER_F));
+  const sums = useUnhurried(<Sums move={move} ink="blue" />);
   const picture = (
     <Plane box={box} axes>
       <WarpedGrid move={move} ink="blue" />
@@ -78,9 +80,7 @@ export default function SixSliders(): JSX.Element {
       }
     >
       <Split wide="under" narrow="under" picture={picture}>
-        <Section class="wide-only">
-          <Sums move={move} ink="blue" />
-        </Section>
+        <Section class="wide-only">{sums}</Section>
         <Sliders columns={3}>
           {LETTERS.map((letter) => (
             <Slider

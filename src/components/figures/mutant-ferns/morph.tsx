@@ -26,6 +26,11 @@ const figure = defineFigure(
   ["from", "to"],
 );
 
+/** Apart, so that each frame of a glide draws only the picture again. */
+function Gliding({ step, at }: { step: number; at(step: number): System }): JSX.Element {
+  return <Thumbnail system={at(useTween(step, 0.25))} points={300_000} />;
+}
+
 export default function Morph(): JSX.Element {
   const { from, to, step } = figure.state.value;
   const at = (step: number): System => blend(SPECIES[from], SPECIES[to], step / STEPS);
@@ -46,7 +51,7 @@ export default function Morph(): JSX.Element {
     >
       <WithNumbers
         numbers={<SystemNumbers system={at(step)} against={at(step)} />}
-        picture={<Thumbnail system={at(useTween(step, 0.25))} points={300_000} />}
+        picture={<Gliding step={step} at={at} />}
       >
         <Slider label="How far" value={step} range={[0, STEPS, 1]} text={percent(step / STEPS)} onChange={seek} />
       </WithNumbers>

@@ -61,7 +61,7 @@ export function Canvas(props: CanvasProps): JSX.Element {
 
 function CanvasElement({
   job,
-  rough,
+  rough = job,
   colourings,
   class: name = "layer",
   style,
@@ -75,7 +75,7 @@ function CanvasElement({
   const [painted, setPainted] = useState<string>();
   const requested = useRef("");
 
-  const hurried = rough !== undefined && slowDrag.value !== undefined;
+  const hurried = slowDrag.value !== undefined;
   const latest = JSON.stringify([job.kind === "hits" ? serialOf(job.hits.counts) : job, colourings, appearance.value]);
   const wanted = useThrottled(latest, hurried, ROUGH_GAP_MS);
 

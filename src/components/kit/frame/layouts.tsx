@@ -46,11 +46,15 @@ interface PaneProps {
 }
 
 export function Pane({ title, ink, note, children }: PaneProps): JSX.Element {
+  const foot = useRef<HTMLDivElement>(null);
+  const shownNote = useUnhurried(note, foot);
   return (
     <div class="pane" style={inkStyle(ink)}>
       <div class="pane-picture">{children}</div>
       <div class="pane-title">{title}</div>
-      <div class="pane-note">{note}</div>
+      <div ref={foot} class="pane-note">
+        {shownNote}
+      </div>
     </div>
   );
 }

@@ -2,13 +2,21 @@ import { sizeOf } from "@lib/geometry/box.ts";
 import { plain } from "@lib/text/numbers.ts";
 import { range, ticks, tickStep } from "d3-array";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
+import { slowDrag } from "../state/slow-drag.ts";
 import { Layer, useView, type View } from "./plane.tsx";
 
 /** Grid lines and their numbers, at the same spacing across and up. */
 export function Axes({ grid = true, fewest = 4 }: { grid?: boolean; fewest?: number }): JSX.Element {
   const view = useView();
-  return useMemo(() => (import.meta.env.SSR ? stillAxesOf : axesOf)(view, grid, fewest), [view, grid, fewest]);
+  // Numbers that a slow drag is moving cannot be read, and cost more than all the lines.
+  const atRest = useRef(view);
+  if (!slowDrag.value) atRest.current = view;
+  const numbered = view === atRest.current;
+  return useMemo(
+    () => (import.meta.env.SSR ? stillAxesOf : axesOf)(view, grid, fewest, numbered),
+    [view, grid, fewest, numbered],
+  );
 }
 
 /** Where the rows' numbers end, in ems. */
@@ -48,42 +56,42 @@ function stillAxesOf({ window, width, height, em, place }: View, grid: boolean, 
   );
 }
 
-function axesOf({ window, width, height, em, place }: View, grid: boolean, fewest: number): JSX.Element {
-  const rows = ticks(window.yMin, window.yMax, Math.max(fewest, height / (5 * em)));
-  const [left, bottom] = [(edgeOf(rows) + 0.35) * em, height - 1.5 * em];
-  const spacing = (rows[1] ?? 1) - (rows[0] ?? 0);
-  const columns = ticks(window.xMin, window.xMax, (window.xMax - window.xMin) / spacing);
+function axesOf(
+  { window, width, height, em, place }: View,
+  grid: boolean,
+  fewest: number,
+  numbered: boolean,
+): JSX.Element {
+  const allRows = ticks(window.yMin, window.yMax, Math.max(fewest, height / (5 * em)));
+  const [left, bottom] = [(edgeOf(allRows) + 0.35) * em, height - 1.5 * em];
+  const spacing = (allRows[1] ?? 1) - (allRows[0] ?? 0);
+  const [across, down] = [(x: number): number => place([x, 0])[0], (y: number): number => place([0, y])[1]];
+  const rows = allRows.filter((y) => down(y) >= 0.5 * em && down(y) <= bottom);
+  const columns = ticks(window.xMin, window.xMax, (window.xMax - window.xMin) / spacing).filter(
+    (x) => across(x) >= left && across(x) <= width - 0.7 * em,
+  );
+  const lines = (wanted: (value: number) => boolean): string =>
+    [
+      ...columns.filter(wanted).map((x) => `M${across(x)},${0.5 * em}V${bottom}`),
+      ...rows.filter(wanted).map((y) => `M${left},${down(y)}H${width - 0.5 * em}`),
+    ].join("");
 
   return (
     <Layer>
-      {rows.map((y) => {
-        const [, top] = place([0, y]);
-        if (top < 0.5 * em || top > bottom) return null;
-        return (
-          <g key={y}>
-            {(grid || y === 0) && (
-              <line class={y === 0 ? "axis" : "grid-line"} x1={left} x2={width - 0.5 * em} y1={top} y2={top} />
-            )}
-            <text class="tick" x={left - 0.35 * em} y={top} dy="0.35em" text-anchor="end">
-              {plain(y)}
-            </text>
-          </g>
-        );
-      })}
-      {columns.map((x) => {
-        const [across] = place([x, 0]);
-        if (across < left || across > width - 0.7 * em) return null;
-        return (
-          <g key={x}>
-            {(grid || x === 0) && (
-              <line class={x === 0 ? "axis" : "grid-line"} x1={across} x2={across} y1={0.5 * em} y2={bottom} />
-            )}
-            <text class="tick" x={across} y={bottom + em} text-anchor="middle">
-              {plain(x)}
-            </text>
-          </g>
-        );
-      })}
+      {grid && <path class="grid-line" d={lines((value) => value !== 0)} />}
+      <path class="axis" d={lines((value) => value === 0)} />
+      {numbered &&
+        rows.map((y) => (
+          <text key={y} class="tick" x={left - 0.35 * em} y={down(y)} dy="0.35em" text-anchor="end">
+            {plain(y)}
+          </text>
+        ))}
+      {numbered &&
+        columns.map((x) => (
+          <text key={x} class="tick" x={across(x)} y={bottom + em} text-anchor="middle">
+            {plain(x)}
+          </text>
+        ))}
     </Layer>
   );
 }

@@ -70,10 +70,11 @@ export function TransformFrames(props: Props): JSX.Element {
     Math.max(GAP, 2.2 * view.em),
     reachOf(view, props.zoomed),
   );
-  // In a slow drag, the other grips that would move with the held one are left out.
+  // A slow drag leaves out the grips that would move along with it: a frame's others, or in a pan all of them.
   const held = useRef<Grip>();
-  const drawn =
-    slowDrag.value && held.current ? grips.filter(({ grip }) => grip === "body" || grip === held.current) : grips;
+  const kept = ({ grip }: { grip: Grip }): boolean =>
+    held.current ? grip === "body" || grip === held.current : !props.zoomed;
+  const drawn = slowDrag.value ? grips.filter(kept) : grips;
   return (
     <>
       {shown.map(([index, move]) => (
