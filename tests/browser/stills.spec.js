@@ -73,21 +73,22 @@ test("a lesson whose scripts never come is shown whole", async ({ page }) => {
 });
 
 test.describe("while a lesson waits for its first figure", () => {
-  const later = (page) => page.getByRole("heading", { name: "Cut it out" });
+  const later = (page) => page.getByRole("heading", { name: "Be the dice" });
 
   test.beforeEach(async ({ page }) => {
-    await page.route("**/*.js", () => {});
-    // With the clock stopped, the wait never runs out.
-    await page.addInitScript(() => (performance.now = () => 0));
-    await page.goto("/lessons/matrix-form/", { waitUntil: "commit" });
-    await expect(page.getByRole("heading", { name: "Six numbers" })).toBeVisible();
-    await page.waitForFunction(() => document.readyState !== "loading");
+    // No picture ever comes, and with the clock stopped the wait never runs out.
+    await page.addInitScript(() => {
+      Worker.prototype.postMessage = () => {};
+      performance.now = () => 0;
+    });
+    await page.goto("/lessons/four-transforms/", { waitUntil: "load" });
+    await expect(page.locator("#stem")).toBeVisible();
     await expect(later(page)).toBeHidden();
   });
 
   test("a link still reaches a later scene", async ({ page }) => {
     await page.getByText("In this lesson").click();
-    await page.getByRole("link", { name: "Cut it out" }).click();
+    await page.getByRole("link", { name: "Be the dice" }).click();
     await expect(later(page)).toBeInViewport();
   });
 
