@@ -87,3 +87,17 @@ test("a slow pan leaves out the axes' numbers and the grips, and letting go brin
   await expect(slider(figure, "Move f₃")).toBeVisible();
   await expect(figure.locator(".tick").first()).toBeVisible();
 });
+
+test("a slow drag draws each pane's dots as one path, and loses none of them", async ({ page }) => {
+  const figure = await openFigure(page, "choosing-a-transform", "by-area");
+  await shake(figure.getByRole("slider").nth(1));
+  const panes = await figure.locator(".pane").evaluateAll((panes) =>
+    panes.map((pane) => ({
+      said: Number(/(\d+) dot/.exec(pane.querySelector(".pane-title").textContent)[1]),
+      drawn: pane.querySelector("path.dots")?.getAttribute("d").match(/M/g).length ?? 0,
+    })),
+  );
+  expect(panes.map(({ drawn }) => drawn)).toEqual(panes.map(({ said }) => said));
+  await page.mouse.up();
+  await expect(figure.locator("circle.dot")).toHaveCount(100);
+});

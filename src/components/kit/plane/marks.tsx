@@ -1,8 +1,10 @@
 import { clamp } from "@lib/geometry/box.ts";
 import type { Point } from "@lib/ifs/transform.ts";
+import { groups } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { inkStyle, type Ink } from "../ink.ts";
+import { slowDrag } from "../state/slow-drag.ts";
 import { Layer, useView, type MarkProps } from "./plane.tsx";
 
 /** Short numbers are quicker to write, and for the browser to read back. */
@@ -80,9 +82,23 @@ export function Line({ points, closed, solid, hollow, weight = "bold", ...mark }
   );
 }
 
-/** Small dots, each in its own ink. */
+/** Small dots, each in its own ink. In a slow drag they lose their rims, and all of one ink are a single path. */
 export function Dots({ dots }: { dots: readonly { at: Point; ink: Ink }[] }): JSX.Element {
   const { place, em } = useView();
+  if (slowDrag.value) {
+    return (
+      <Layer>
+        {groups(dots, ({ ink }) => ink).map(([ink, alike]) => (
+          <path
+            key={ink}
+            class="dots"
+            style={inkStyle(ink)}
+            d={alike.map(({ at }) => `M${inPath(place(at))}h0`).join("")}
+          />
+        ))}
+      </Layer>
+    );
+  }
   return (
     <Layer>
       {dots.map(({ at, ink }, key) => (

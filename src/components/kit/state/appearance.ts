@@ -2,6 +2,11 @@ import { signal } from "@preact/signals";
 
 const HIGH_CONTRAST = "(forced-colors: active), (prefers-contrast: more)";
 
+// Figures ask on every frame of a drag, so each query is made once.
+const media = (query: string): MediaQueryList | undefined => (import.meta.env.SSR ? undefined : matchMedia(query));
+const highContrast = media(HIGH_CONTRAST);
+const reducedMotion = media("(prefers-reduced-motion: reduce)");
+
 /** Goes up whenever colours or pixel density may have changed, so that canvases paint again. */
 export const appearance = signal(0);
 
@@ -25,13 +30,13 @@ if (!import.meta.env.SSR) {
 }
 
 export function prefersReducedMotion(): boolean {
-  return import.meta.env.SSR || matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return reducedMotion?.matches ?? true;
 }
 
 /** A component that asks is drawn again when the answer changes. */
 export function prefersContrast(): boolean {
   void appearance.value;
-  return !import.meta.env.SSR && matchMedia(HIGH_CONTRAST).matches;
+  return highContrast?.matches ?? false;
 }
 
 /** The screen's pixels to one of CSS's. The build draws for an ordinary screen. */
