@@ -8,7 +8,12 @@ const DRAGS = 3;
 const STATES = { "step-through": { n: 28, seed: 7, start: [-2.4, 9] } };
 
 const grip = (figure) => figure.getByRole("slider", { name: "Move f₃" });
-const firstHandle = (figure) => figure.getByRole("slider", { disabled: false }).first();
+// A strip's roll has a slider for the keys, and a grip for the hand.
+const firstHandle = (figure) =>
+  figure
+    .locator(".strip-grip")
+    .or(figure.getByRole("slider", { disabled: false }))
+    .first();
 
 /** Each is a page, a figure on it, what to take hold of, and how many times to slow the page's own thread. */
 const CASES = [

@@ -101,3 +101,13 @@ test("a slow drag draws each pane's dots as one path, and loses none of them", a
   await page.mouse.up();
   await expect(figure.locator("circle.dot")).toHaveCount(100);
 });
+
+test("a slow drag does not redraw the page's other figures", async ({ page }) => {
+  const other = await openFigure(page, "choosing-a-transform", "by-area");
+  await expect(other.locator("circle.dot")).toHaveCount(100);
+  const figure = page.locator("figure#race");
+  await figure.scrollIntoViewIfNeeded();
+  await shake(figure.getByRole("slider").nth(1));
+  await expect(other.locator("path.dots")).toHaveCount(0);
+  await expect(other.locator("circle.dot")).toHaveCount(100);
+});

@@ -3,12 +3,12 @@ import { messageOf } from "@lib/text/errors.ts";
 import type { CSSProperties, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useOnScreen } from "../hooks/use-on-screen.ts";
+import { useSlowDrag } from "../hooks/use-slow-drag.ts";
 import { useThrottled } from "../hooks/use-throttled.ts";
 import { colourOf } from "../ink.ts";
 import { Notice } from "../plane/marks.tsx";
 import { appearance } from "../state/appearance.ts";
 import { printing } from "../state/printing.ts";
-import { slowDrag } from "../state/slow-drag.ts";
 import { WorkerFailure } from "../workers/connect.ts";
 import { resolveColours, type Colouring } from "./colours.ts";
 import { paintCanvas } from "./paint-canvas.ts";
@@ -75,7 +75,7 @@ function CanvasElement({
   const [painted, setPainted] = useState<string>();
   const requested = useRef("");
 
-  const hurried = slowDrag.value !== undefined;
+  const hurried = useSlowDrag() !== undefined;
   const latest = JSON.stringify([job.kind === "hits" ? serialOf(job.hits.counts) : job, colourings, appearance.value]);
   const wanted = useThrottled(latest, hurried, ROUGH_GAP_MS);
 
@@ -90,7 +90,7 @@ function CanvasElement({
       setProblem(problem);
     };
     const paint = async (): Promise<number> =>
-      onPaper ? paintCanvas(canvas, coloured).lit : paintInWorker(canvas, coloured);
+      onPaper ? paintCanvas(canvas, coloured).lit : paintInWorker(canvas, coloured, hurried);
     paint().then(
       (lit) => finish(lit === 0 ? ifEmpty : undefined),
       (error) => (error instanceof WorkerFailure ? onLost() : finish(messageOf(error))),

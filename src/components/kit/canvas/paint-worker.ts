@@ -14,9 +14,12 @@ function afterFrame(): Promise<void> {
 }
 
 const handlers = {
-  /** Paints a canvas, which comes with its first job and after that is known by its id. Gives the number of pixels lit. */
+  /**
+   * Paints a canvas, which comes with its first job and after that is known by its id. Gives the number of pixels lit,
+   * once the picture is on the screen. Nothing waits to see a `rough` one, so its reply comes at once.
+   */
   async canvas(
-    job: { canvasId: number; canvas?: OffscreenCanvas; picture: ColouredJob },
+    job: { canvasId: number; canvas?: OffscreenCanvas; picture: ColouredJob; rough?: boolean },
     { progress }: JobContext<"idle">,
   ): Promise<number> {
     const canvas = job.canvas ?? canvases.get(job.canvasId);
@@ -24,6 +27,7 @@ const handlers = {
     canvases.set(job.canvasId, canvas);
     const { pixels, lit } = paintCanvas(canvas, { ...job.picture, spare });
     spare = pixels.buffer;
+    if (job.rough) return lit;
     progress("idle");
     await afterFrame();
     return lit;

@@ -71,7 +71,7 @@ function enqueue<Result>(key: object, send: Send<Result>): Promise<Result> {
  * Has a worker paint straight onto a canvas, so that the page never handles the pixels. Gives the number that are lit.
  * After a `WorkerFailure` the canvas is lost with its worker, and a new one has to take its place.
  */
-export function paintInWorker(canvas: HTMLCanvasElement, picture: ColouredJob): Promise<number> {
+export function paintInWorker(canvas: HTMLCanvasElement, picture: ColouredJob, rough = false): Promise<number> {
   return enqueue(canvas, async (thread, onProgress) => {
     const known = painted.get(canvas);
     const canvasId = known?.canvasId ?? ++lastCanvasId;
@@ -84,7 +84,7 @@ export function paintInWorker(canvas: HTMLCanvasElement, picture: ColouredJob): 
     }
     const offscreen = known ? undefined : canvas.transferControlToOffscreen();
     return thread.connection.call(
-      { kind: "canvas", canvasId, canvas: offscreen, picture },
+      { kind: "canvas", canvasId, canvas: offscreen, picture, rough },
       { transferables: offscreen && [offscreen], onProgress },
     );
   });

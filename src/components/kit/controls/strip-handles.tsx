@@ -4,7 +4,7 @@ import { symbol } from "@lib/ifs/system.ts";
 import { round } from "@lib/text/numbers.ts";
 import type { JSX } from "preact";
 import { useDrag } from "../hooks/use-drag.ts";
-import "../plane/handle.css";
+import { centredOn } from "../plane/handle.tsx";
 
 /* Children for a <Strip>. */
 
@@ -31,7 +31,7 @@ export function RollHandle({ roll, width, onChange }: RollProps): JSX.Element {
       <div class="strip-surface" onClick={({ offsetX }) => moveTo(offsetX / width)} />
       <div
         class="handle strip-grip"
-        style={{ left: `${roll * 100}%` }}
+        style={centredOn([roll * width, 0])}
         {...{ ref, onPointerDown, onPointerMove, onLostPointerCapture }}
       />
       <input
@@ -82,7 +82,7 @@ function Divider({ sums, width, onChange, sum, index }: Props & { sum: number; i
       aria-valuemin={0}
       aria-valuemax={1}
       aria-valuenow={sum}
-      style={{ left: `${sum * 100}%`, "--stagger": index % 2 ? "-13px" : "13px" }}
+      style={{ ...centredOn([sum * width, 0]), "--stagger": index % 2 ? "-13px" : "13px" }}
       {...drag}
     />
   );

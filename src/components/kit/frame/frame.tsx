@@ -5,6 +5,7 @@ import { useContext, useRef, useState } from "preact/hooks";
 import { Button } from "../controls/button.tsx";
 import { useLazy } from "../hooks/use-lazy.ts";
 import { useOnScreen } from "../hooks/use-on-screen.ts";
+import { SlowDragContext, useSlowDragWithin } from "../hooks/use-slow-drag.ts";
 import { useUnhurried } from "../hooks/use-unhurried.ts";
 import { PresentBar } from "../present/present-bar.tsx";
 import { present, presenting } from "../present/presenting.ts";
@@ -45,11 +46,21 @@ interface Props {
   children: ComponentChildren;
 }
 
+function Bar({ children }: { children: ComponentChildren }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  return (
+    <div ref={element} class="bar">
+      {useUnhurried(children, element)}
+    </div>
+  );
+}
+
 function OpenIn({ system }: { system: System }): JSX.Element {
+  const shown = useUnhurried(system);
   return (
     <>
       {["playground", "notebook"].map((tool) => (
-        <a key={tool} class="button playground-link" href={url(`/${tool}/`) + playgroundLink(system, tool)}>
+        <a key={tool} class="button playground-link" href={url(`/${tool}/`) + playgroundLink(shown, tool)}>
           Open in the {tool}
         </a>
       ))}
@@ -71,7 +82,7 @@ export function Frame({
   children,
 }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  const barElement = useRef<HTMLDivElement>(null);
+  const slowDrag = useSlowDragWithin(frame);
   const menu = useMenu(frame);
   const [link, setLink] = useState<URL>();
   const sharing = useLazy(link !== undefined, () => import("../share/share-dialog.tsx"));
@@ -111,8 +122,8 @@ export function Frame({
     </>
   );
 
-  const bar = useUnhurried(
-    <div ref={barElement} class="bar">
+  const bar = (
+    <Bar>
       {(timeline || controls) && (
         <div class="button-row controls">
           {timeline && <StepButtons timeline={timeline} player={player} playing={playing} />}
@@ -148,8 +159,7 @@ export function Frame({
           </div>
         )}
       </div>
-    </div>,
-    barElement,
+    </Bar>
   );
 
   return (
@@ -160,8 +170,10 @@ export function Frame({
         </PresentBar>
       )}
       <Banner notice={notice} onDismiss={dismiss} quote={figure.quote} />
-      <div class="stage">{children}</div>
-      {bar}
+      <SlowDragContext.Provider value={slowDrag}>
+        <div class="stage">{children}</div>
+        {bar}
+      </SlowDragContext.Provider>
       {link && sharing.module && (
         <sharing.module.ShareDialog figure={figure} link={link} onClose={() => setLink(undefined)} />
       )}

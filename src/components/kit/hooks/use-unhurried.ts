@@ -1,5 +1,5 @@
 import type { RefObject } from "preact";
-import { slowDrag } from "../state/slow-drag.ts";
+import { useSlowDrag } from "./use-slow-drag.ts";
 import { useThrottled } from "./use-throttled.ts";
 
 /** Nobody can read numbers that change more often than this. */
@@ -10,6 +10,6 @@ export const READING_GAP_MS = 140;
  * They do not wait if the handle is in their own `region`.
  */
 export function useUnhurried<Content>(content: Content, region?: RefObject<Element>): Content {
-  const handle = slowDrag.value;
+  const handle = useSlowDrag();
   return useThrottled(content, handle !== undefined && !region?.current?.contains(handle), READING_GAP_MS);
 }

@@ -1,7 +1,7 @@
 import { distance, type Point } from "@lib/ifs/transform.ts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { slowDrag } from "../state/slow-drag.ts";
+import { useSlowDrag } from "../hooks/use-slow-drag.ts";
 import { Layer, useView, type MarkProps } from "./plane.tsx";
 
 interface Ends extends MarkProps {
@@ -79,7 +79,7 @@ export function Hop({ from, to, replayKey, pending, straight, ...mark }: HopProp
   const via = bow(start, end, !straight && distance(start, end) > 4 * em ? 0.18 * outwards : 0);
   const curve = `path("M${start.join()} Q${via.join()} ${end.join()}")`;
   // The travelling dot is hidden once it has arrived, so in a slow drag only a new hop needs a new route.
-  const route = useMemo(() => curve, [replayKey, slowDrag.value ?? curve]);
+  const route = useMemo(() => curve, [replayKey, useSlowDrag() ?? curve]);
   return (
     <Layer {...mark}>
       <g key={replayKey} class={replayKey === undefined ? undefined : "travelling"}>

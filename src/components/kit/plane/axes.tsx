@@ -3,7 +3,7 @@ import { plain } from "@lib/text/numbers.ts";
 import { range, ticks, tickStep } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { slowDrag } from "../state/slow-drag.ts";
+import { useSlowDrag } from "../hooks/use-slow-drag.ts";
 import { Layer, useView, type View } from "./plane.tsx";
 
 /** Grid lines and their numbers, at the same spacing across and up. */
@@ -11,7 +11,7 @@ export function Axes({ grid = true, fewest = 4 }: { grid?: boolean; fewest?: num
   const view = useView();
   // Numbers that a slow drag is moving cannot be read, and cost more than all the lines.
   const atRest = useRef(view);
-  if (!slowDrag.value) atRest.current = view;
+  if (!useSlowDrag()) atRest.current = view;
   const numbered = view === atRest.current;
   return useMemo(
     () => (import.meta.env.SSR ? stillAxesOf : axesOf)(view, grid, fewest, numbered),

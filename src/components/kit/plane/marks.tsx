@@ -3,8 +3,8 @@ import type { Point } from "@lib/ifs/transform.ts";
 import { groups } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { useSlowDrag } from "../hooks/use-slow-drag.ts";
 import { inkStyle, type Ink } from "../ink.ts";
-import { slowDrag } from "../state/slow-drag.ts";
 import { Layer, useView, type MarkProps } from "./plane.tsx";
 
 /** Short numbers are quicker to write, and for the browser to read back. */
@@ -85,7 +85,7 @@ export function Line({ points, closed, solid, hollow, weight = "bold", ...mark }
 /** Small dots, each in its own ink. In a slow drag they lose their rims, and all of one ink are a single path. */
 export function Dots({ dots }: { dots: readonly { at: Point; ink: Ink }[] }): JSX.Element {
   const { place, em } = useView();
-  if (slowDrag.value) {
+  if (useSlowDrag()) {
     return (
       <Layer>
         {groups(dots, ({ ink }) => ink).map(([ink, alike]) => (

@@ -8,9 +8,9 @@ import { scaleOf } from "@lib/pixels/grid.ts";
 import { pair, round } from "@lib/text/numbers.ts";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
+import { useSlowDrag } from "../hooks/use-slow-drag.ts";
 import { useDrag } from "../hooks/use-drag.ts";
 import { inkStyle } from "../ink.ts";
-import { slowDrag } from "../state/slow-drag.ts";
 import { centredOn } from "./handle.tsx";
 import { Line } from "./marks.tsx";
 import { Layer, useView, type View } from "./plane.tsx";
@@ -74,7 +74,7 @@ export function TransformFrames(props: Props): JSX.Element {
   const held = useRef<Grip>();
   const kept = ({ grip }: { grip: Grip }): boolean =>
     held.current ? grip === "body" || grip === held.current : !props.zoomed;
-  const drawn = slowDrag.value ? grips.filter(kept) : grips;
+  const drawn = useSlowDrag() ? grips.filter(kept) : grips;
   return (
     <>
       {shown.map(([index, move]) => (

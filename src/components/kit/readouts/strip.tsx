@@ -61,7 +61,7 @@ export function Strip({ sums, order, roll, decided = true, solid, bare, children
       })}
       {size && <Limits sums={sums} size={size} />}
       {size && roll !== undefined && (
-        <div class="strip-roll" style={{ left: `${roll * 100}%` }}>
+        <div class="strip-roll" style={{ translate: `${Math.round(roll * size.width)}px` }}>
           <span
             style={{ left: clamp(roll * size.width, 1.4 * size.em, size.width - 1.4 * size.em) - roll * size.width }}
           >

@@ -7,12 +7,17 @@ const REST_MS = 200;
 /** The handle that is being moved, if the frames have not kept up. Less is then drawn, until the hand rests. */
 export const slowDrag = signal<Element | undefined>(undefined);
 
-// Marks the handle's ancestors for the style sheets. Finding them with :has() would restyle the page on every frame.
+/** The blocks that stand beside an element, or beside anything that holds it. */
+function blocksBeside(element: Element | null | undefined): Element[] {
+  const outer = element?.parentElement;
+  return outer ? [...[...outer.children].filter((block) => block !== element), ...blocksBeside(outer)] : [];
+}
+
+// Marks them for the style sheets. A selector that found them from the figure would restyle the whole page.
 effect(() => {
-  const ancestors: Element[] = [];
-  for (let outer = slowDrag.value?.parentElement; outer; outer = outer.parentElement) ancestors.push(outer);
-  for (const outer of ancestors) outer.setAttribute("data-slow-drag", "");
-  return () => ancestors.forEach((outer) => outer.removeAttribute("data-slow-drag"));
+  const blocks = blocksBeside(slowDrag.value?.closest("figure"));
+  for (const block of blocks) block.setAttribute("data-beside-drag", "");
+  return () => blocks.forEach((block) => block.removeAttribute("data-beside-drag"));
 });
 
 let latest: { handle: Element; time: number } | undefined;
