@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { coreLessons, lessons, pages, SITE } from "../site/built.js";
-import { ready } from "./support/figures.js";
+import { openFigure, ready } from "./support/figures.js";
 import { expect, test } from "./support/test.js";
 
 const BUDGET = 70_000;
@@ -41,6 +41,14 @@ for (const { path } of firstScreens) {
     expect(bytes).toBeLessThanOrEqual(220_000);
   });
 }
+
+test("the first Run in lesson 10 fetches under 75 kB of gzipped script for its worker", async ({ page }) => {
+  const figure = await openFigure(page, "write-it-yourself", "write-apply");
+  const started = page.waitForEvent("worker", (worker) => worker.url().includes("code-worker"));
+  await figure.getByRole("button", { name: "Run" }).click();
+  const script = new URL((await started).url()).pathname;
+  expect(gzipSync(readFileSync(SITE + script)).length).toBeLessThan(75_000);
+});
 
 for (const { path, html } of firstScreens) {
   test(`${path} asks in its head for just the fonts that it shows`, async ({ page }) => {

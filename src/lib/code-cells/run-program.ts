@@ -1,4 +1,4 @@
-import { diagnosePoints } from "../clinic/diagnose.ts";
+import { diagnosePoints } from "../clinic/diagnosis.ts";
 import type { PresetKey } from "../ifs/presets.ts";
 import type { Point } from "../ifs/transform.ts";
 import { counted, grouped } from "../text/numbers.ts";

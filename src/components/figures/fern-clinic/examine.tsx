@@ -16,7 +16,7 @@ import { Name } from "@kit/readouts/name.tsx";
 import { flag, oneOf } from "@kit/state/fields.ts";
 import { defineFigure } from "@kit/state/figure.ts";
 import { defineGoals } from "@kit/state/goals.ts";
-import type { Diagnosis } from "@lib/clinic/diagnose.ts";
+import type { Diagnosis } from "@lib/clinic/diagnosis.ts";
 import { SAMPLE_KEYS, SAMPLES, type SampleKey } from "@lib/clinic/samples.ts";
 import { MOST_BYTES } from "@lib/formats/read/draft.ts";
 import { boxAround, corners, padded } from "@lib/geometry/box.ts";

@@ -1,5 +1,4 @@
 import { runPatient } from "@lib/clinic/cure.ts";
-import { diagnose } from "@lib/clinic/diagnose.ts";
 import { bootPython, type PythonFiles } from "@lib/code-cells/boot-python.ts";
 import { javascriptInterpreter } from "@lib/code-cells/javascript.ts";
 import { pythonInterpreter } from "@lib/code-cells/python.ts";
@@ -21,7 +20,6 @@ const handlers = {
   cell: (job: Run, { progress }: Context) => runCell(interpreter, job, progress),
   program: (job: { code: string }, { progress }: Context) => runProgram(interpreter, job.code, progress),
   patient: (job: { code: string }, { progress }: Context) => runPatient(job.code, progress),
-  diagnose: (job: { text: string }) => diagnose(job.text),
 };
 
 export type CodeHandlers = typeof handlers;

@@ -2,9 +2,11 @@ import type { CodeLanguage } from "@lib/code-cells/interpreter.ts";
 import type { Report } from "@lib/code-cells/report.ts";
 import { connect, type Connection } from "../workers/connect.ts";
 import type { CodeHandlers } from "./code-worker.ts";
+import type { DiagnosisHandlers } from "./diagnosis-worker.ts";
 import { pythonFiles } from "./python-files.ts";
 
-export type CodeWorker = Connection<CodeHandlers, Report>;
+export type RunHandlers = CodeHandlers & DiagnosisHandlers;
+export type CodeWorker = Connection<RunHandlers, Report>;
 
 export const NOT_STARTED = "The code could not be run. Check the connection and reload the page: your code is kept.";
 
@@ -16,6 +18,10 @@ export interface Loan {
 
 function start(): CodeWorker {
   return connect(() => new Worker(new URL("./code-worker.ts", import.meta.url), { type: "module" }));
+}
+
+function startDiagnosis(): CodeWorker {
+  return connect(() => new Worker(new URL("./diagnosis-worker.ts", import.meta.url), { type: "module" }));
 }
 
 /** Python takes seconds to start, so a worker that has it is used again. */
@@ -34,9 +40,9 @@ async function startPython(): Promise<CodeWorker> {
 }
 
 /** It rejects with a message for the reader. */
-export async function borrowWorker(language: CodeLanguage): Promise<Loan> {
+export async function borrowWorker(kind: keyof RunHandlers, language: CodeLanguage): Promise<Loan> {
   if (language === "javascript") {
-    const worker = start();
+    const worker = kind === "diagnose" ? startDiagnosis() : start();
     return { worker, giveBack: worker.close };
   }
   const idle = idlePython;

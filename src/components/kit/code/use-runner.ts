@@ -4,8 +4,7 @@ import { messageOf } from "@lib/text/errors.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { WorkerFailure } from "../workers/connect.ts";
 import type { JobFor, ResultOf } from "../workers/messages.ts";
-import type { CodeHandlers } from "./code-worker.ts";
-import { borrowWorker, NOT_STARTED, type Loan } from "./code-workers.ts";
+import { borrowWorker, NOT_STARTED, type Loan, type RunHandlers } from "./code-workers.ts";
 import { pythonStatus } from "./python-files.ts";
 
 const LIMITS: Record<CodeLanguage, readonly [seconds: number, inWords: string]> = {
@@ -13,7 +12,7 @@ const LIMITS: Record<CodeLanguage, readonly [seconds: number, inWords: string]> 
   python: [8, "eight"],
 };
 
-type Kind = Exclude<keyof CodeHandlers, "python">;
+type Kind = Exclude<keyof RunHandlers, "python">;
 
 export interface RunState<Result> {
   stage: "idle" | "python" | "running" | "done";
@@ -22,21 +21,21 @@ export interface RunState<Result> {
   result?: Result;
 }
 
-export interface Runner<Which extends Kind> extends RunState<ResultOf<CodeHandlers, Which>> {
+export interface Runner<Which extends Kind> extends RunState<ResultOf<RunHandlers, Which>> {
   /** What to say while it is at work. */
   busy?: string;
   /** Calls back once it has ended, unless another run has taken its place. */
   run(
-    job: JobFor<CodeHandlers, Which>,
+    job: JobFor<RunHandlers, Which>,
     language: CodeLanguage,
-    onDone?: (state: RunState<ResultOf<CodeHandlers, Which>>) => void,
+    onDone?: (state: RunState<ResultOf<RunHandlers, Which>>) => void,
   ): void;
   clear(): void;
 }
 
 /** Runs a reader's code in a worker, which is thrown away if it has had long enough. */
 export function useRunner<Which extends Kind>(): Runner<Which> {
-  type State = RunState<ResultOf<CodeHandlers, Which>>;
+  type State = RunState<ResultOf<RunHandlers, Which>>;
   const [state, setState] = useState<State>({ stage: "idle", output: [] });
   const cancel = useRef(() => {});
   useEffect(() => () => cancel.current(), []);
@@ -70,7 +69,7 @@ export function useRunner<Which extends Kind>(): Runner<Which> {
 
     cancel.current = () => stop(false);
     setState({ ...now });
-    borrowWorker(language).then(
+    borrowWorker(job.kind, language).then(
       (lent) => {
         if (over) return lent.giveBack(true);
         loan = lent;
