@@ -5,6 +5,7 @@ import { defineConfig } from "astro/config";
 import { groups, islandsShareFiles, ownCopyOfD3Array, workersShareFiles } from "./src/build/chunks.ts";
 import { copies } from "./src/build/copies.ts";
 import { fonts } from "./src/build/fonts.ts";
+import { minifyInlineScripts } from "./src/build/inline-scripts.ts";
 import { inlineStyles } from "./src/build/inline-styles.ts";
 import { maths } from "./src/build/maths.ts";
 import { notebookKernel } from "./src/build/notebook-kernel.ts";
@@ -31,6 +32,7 @@ export default defineConfig({
     preact(),
     stills(base),
     preload(base),
+    minifyInlineScripts(),
     search(),
     copies(base),
     inlineStyles(base),

@@ -3,7 +3,7 @@ import type { Plugin } from "vite";
 
 /**
  * What nearly every page needs, and what nearly every figure does. One file compresses better than twenty small ones.
- * Workers load the first two as well, so those must not touch the page.
+ * Workers load `maths`, `painting` and `calculating` as well, so those must not touch the page.
  */
 const SHARED_FILES = {
   maths: [
@@ -12,7 +12,7 @@ const SHARED_FILES = {
     "lib/(text/(numbers|escape|errors|read-number)|geometry/box|pixels/(grid|tone)|support/)",
   ],
   painting: [
-    "lib/(pixels/|zoom/(?!view)|geometry/(outline|shapes|rough-bounds)|convergence/copy-machine|mutants/(hybrid|v-))",
+    "lib/(pixels/|statistics/coverage|zoom/(?!view)|geometry/(outline|shapes|rough-bounds)|convergence/copy-machine|mutants/(hybrid|v-))",
     "kit/(canvas/paint-canvas|workers/serve)[.]",
   ],
   core: [
@@ -29,6 +29,7 @@ const SHARED_FILES = {
     "kit/(controls/(segmented|select|switch|dialog)|readouts/(matrix|arithmetic|facts)|hooks/use-tween)[.]",
     "kit/(readouts/(name|table|table-head)|plane/(arrow|handle|tap)|controls/(slider|number-field))[.]",
   ],
+  calculating: ["lib/(statistics/tally|clinic/examine|collage/(score|fit))[.]", "kit/workers/calculations[.]"],
   lesson: ["components/(prose/(goal-card|use-goal|prediction)|site/scene-links)[.]tsx?"],
 };
 

@@ -27,9 +27,9 @@ function checkFigure(tag: Tag, earlier: readonly FigureEntry[]): Pick<FigureEntr
   if (tag.type === "mdxJsxTextElement") throw new Error("It is inside a paragraph. Give its tags lines of their own.");
 
   const [component, ...others] = tagsIn(tag);
-  if (!component || others.length > 0) throw new Error("It must hold one component, such as <Growing client:idle />.");
+  if (!component || others.length > 0) throw new Error("It must hold one component, such as <Growing client:soon />.");
   if (![...attributesOf(component).keys()].some((name) => name.startsWith("client:")))
-    throw new Error(`Its buttons would do nothing. Write <${component.name} client:idle />.`);
+    throw new Error(`Its buttons would do nothing. Write <${component.name} client:soon />.`);
   return { id, title };
 }
 

@@ -72,6 +72,9 @@ const MATHS_FACES: readonly Face[] = [
 /** KaTeX puts a zero-width space here. Its fonts have none, and the browser would fetch a whole one to find that out. */
 const SPACER = ".katex .vlist-s { font-family: serif; }";
 
+/** The MathML is only for screen readers. Left alone, it has the browser search the system for a maths font. */
+const UNSEEN = ".katex-mathml * { font-family: var(--serif); text-transform: none; }";
+
 /** Writes a face's file, and gives its rule. */
 async function cut({ name, family, file, text, weight, italic, features }: Face, folder: URL): Promise<string> {
   const wght = typeof weight === "number" ? weight : { min: weight[0], max: weight[1] };
@@ -107,7 +110,7 @@ export function fonts(): AstroIntegration {
         writeFileSync(new URL("text.css", folder), await rulesOf(TEXT_FACES));
         writeFileSync(
           new URL("maths.css", folder),
-          `@import "katex/dist/katex.min.css";\n${SPACER}\n${await rulesOf(MATHS_FACES)}`,
+          `@import "katex/dist/katex.min.css";\n${SPACER}\n${UNSEEN}\n${await rulesOf(MATHS_FACES)}`,
         );
         updateConfig({ vite: { resolve: { alias: { "@fonts": fileURLToPath(folder) } } } });
       },

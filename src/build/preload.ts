@@ -45,10 +45,8 @@ export function preload(base: string): AstroIntegration {
     name: "preload",
     hooks: {
       "astro:config:setup"({ updateConfig, addClientDirective }) {
-        addClientDirective({
-          name: "later",
-          entrypoint: new URL("../components/prose/client-later.ts", import.meta.url),
-        });
+        for (const name of ["soon", "later"])
+          addClientDirective({ name, entrypoint: new URL(`../components/prose/client-${name}.ts`, import.meta.url) });
         updateConfig({
           vite: {
             plugins: [

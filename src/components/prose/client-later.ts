@@ -8,7 +8,7 @@ const later: ClientDirective = (load) => {
     for (const type of ["scroll", "pointerdown", "keydown"]) addEventListener(type, done, { once: true });
     setTimeout(done, location.hash ? 0 : WAIT_MS);
   });
-  void wake.then(load).then((hydrate) => hydrate());
+  void wake.then(load).then((hydrate) => setTimeout(hydrate));
 };
 
 export default later;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { figuresIn } from "../../../src/build/find-figures.ts";
 
 const GOOD = 'id="one" title="One" caption="c" alt="a"';
-const figure = (attributes = GOOD, inside = "<One client:idle />") =>
+const figure = (attributes = GOOD, inside = "<One client:soon />") =>
   `<Figure ${attributes}>\n  ${inside}\n</Figure>\n\n`;
 
 test("figures are found whatever the order and quoting of their attributes, and wherever they are nested", () => {
@@ -35,8 +35,8 @@ test.each([
   [figure(GOOD.replace("one", "One two")), "only a to z"],
   [figure() + figure(), 'Figure 1.2 cannot be built. An earlier figure has the id "one"'],
   [figure(GOOD, "Only words"), "must hold one component"],
-  [figure(GOOD, "<One />"), "Write <One client:idle />"],
-  [`See <Figure ${GOOD}><One client:idle /></Figure> here.`, "inside a paragraph"],
+  [figure(GOOD, "<One />"), "Write <One client:soon />"],
+  [`See <Figure ${GOOD}><One client:soon /></Figure> here.`, "inside a paragraph"],
   [scene("Only words"), "<Scene> number 1 cannot be built. It has 0 figures"],
   [scene(figure() + figure(GOOD.replace("one", "two"))), "It has 2 figures"],
   [scene(figure() + scene(figure(GOOD.replace("one", "two")))), "Close it with </Scene>"],
