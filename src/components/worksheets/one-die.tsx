@@ -1,5 +1,7 @@
 import { sampleOf } from "@lib/collage/fit.ts";
 import { cornerGame } from "@lib/convergence/corner-game.ts";
+import { boxAt } from "@lib/geometry/box.ts";
+import type { Point } from "@lib/ifs/transform.ts";
 import { DIE_CORNERS, oneDieGame, THROWS } from "@lib/worksheets/one-die.ts";
 import { Fragment, type JSX } from "preact";
 import { Answer, Paper, Plotted, Stipple } from "./paper.tsx";
@@ -7,6 +9,7 @@ import type { SheetProps, Worksheet } from "./sheet.ts";
 
 const BOX = { xMin: -6, xMax: 156, yMin: -6, yMax: 136 };
 const CORNER_NAMES = ["A: 1 or 2", "B: 3 or 4", "C: 5 or 6"];
+const NAMES_AT = DIE_CORNERS.map(([x, y]): Point => [x, y + (y > 0 ? 5 : -5)]);
 
 function Sheet({ seed, answers }: SheetProps): JSX.Element {
   const { throws, start, hops } = oneDieGame(seed);
@@ -46,12 +49,17 @@ function Sheet({ seed, answers }: SheetProps): JSX.Element {
               <polygon class="medium" points={DIE_CORNERS.map(place).join(" ")} />
               <Stipple grey points={whole.map(place)} />
               <circle class="heavy" r={2.2} cx={place(start)[0]} cy={place(start)[1]} />
-              {DIE_CORNERS.map(([x, y], at) => (
-                <text key={at} x={place([x, y])[0]} y={place([x, y])[1] + (y > 0 ? -5 : 5)}>
+              {NAMES_AT.map(place).map(([x, y], at) => (
+                <text key={at} x={x} y={y}>
                   {CORNER_NAMES[at]}
                 </text>
               ))}
-              {answers && <Plotted points={hops.map(({ x, y }) => place([x, y]))} />}
+              {answers && (
+                <Plotted
+                  points={hops.map(({ x, y }) => place([x, y]))}
+                  avoid={NAMES_AT.map((at) => boxAt(place(at), 16, 4))}
+                />
+              )}
             </>
           )}
         </Paper>

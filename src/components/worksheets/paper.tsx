@@ -1,6 +1,8 @@
-import type { Box } from "@lib/geometry/box.ts";
-import type { Point } from "@lib/ifs/transform.ts";
+import { boxAt, middleOf, nearestInside, squareAt, type Box } from "@lib/geometry/box.ts";
+import { placeLabels } from "@lib/geometry/place-labels.ts";
+import { distance, type Point } from "@lib/ifs/transform.ts";
 import { toScreen } from "@lib/pixels/grid.ts";
+import { itemAt } from "@lib/support/item-at.ts";
 import { plain, round } from "@lib/text/numbers.ts";
 import type { ComponentChildren, JSX } from "preact";
 
@@ -66,16 +68,41 @@ export function Stipple({ points, grey }: { points: readonly Point[]; grey?: boo
   );
 }
 
-/** Numbered dots. */
-export function Plotted({ points }: { points: readonly Point[] }): JSX.Element {
+const DOT = 0.9;
+/** How far a number may stand from its dot, nearest first, and in which directions, in degrees. */
+const GAPS = [1.4, 3.5, 6, 9, 12];
+const ANGLES = [0, 180, 90, 270, 45, 135, 225, 315].map((degrees) => (degrees * Math.PI) / 180);
+
+function placesFor(text: string, [x, y]: Point): Box[] {
+  const [width, height] = [2.1 * text.length + 0.4, 3];
+  return GAPS.flatMap((gap) =>
+    ANGLES.map((angle) =>
+      boxAt([x + (gap + width / 2) * Math.cos(angle), y + (gap + height / 2) * Math.sin(angle)], width, height),
+    ),
+  );
+}
+
+/** Numbered dots. A number that is crowded out keeps a line to its dot. `avoid` is where other words stand. */
+export function Plotted({ points, avoid = [] }: { points: readonly Point[]; avoid?: readonly Box[] }): JSX.Element {
+  const numbers = placeLabels(
+    points.map((point, at) => placesFor(String(at + 1), point)),
+    [...avoid, ...points.map((point) => squareAt(point, 2 * DOT))],
+  );
   return (
     <>
-      {points.map(([x, y], at) => (
-        <g key={at} transform={`translate(${x},${y})`}>
-          <circle r={0.9} />
-          <text x={at % 2 ? 3 : -3}>{at + 1}</text>
-        </g>
-      ))}
+      {points.map((point, at) => {
+        const number = itemAt(numbers, at);
+        const [[x, y], edge] = [middleOf(number), nearestInside(number, point)];
+        return (
+          <g key={at}>
+            {distance(point, edge) > 2 * DOT && <path class="medium" d={`M${point.join()}L${edge.join()}`} />}
+            <circle cx={point[0]} cy={point[1]} r={DOT} />
+            <text x={x} y={y}>
+              {at + 1}
+            </text>
+          </g>
+        );
+      })}
     </>
   );
 }

@@ -59,6 +59,10 @@ export function sizeOf({ xMin, xMax, yMin, yMax }: Box): number {
   return Math.max(xMax - xMin, yMax - yMin);
 }
 
-export function squareAt([x, y]: Point, size: number): Box {
-  return { xMin: x - size / 2, xMax: x + size / 2, yMin: y - size / 2, yMax: y + size / 2 };
+export function boxAt([x, y]: Point, width: number, height: number): Box {
+  return { xMin: x - width / 2, xMax: x + width / 2, yMin: y - height / 2, yMax: y + height / 2 };
+}
+
+export function squareAt(middle: Point, size: number): Box {
+  return boxAt(middle, size, size);
 }

@@ -29,11 +29,6 @@ export function RollHandle({ roll, width, onChange }: RollProps): JSX.Element {
   return (
     <>
       <div class="strip-surface" onClick={({ offsetX }) => moveTo(offsetX / width)} />
-      <div
-        class="handle strip-grip"
-        style={centredOn([roll * width, 0])}
-        {...{ ref, onPointerDown, onPointerMove, onLostPointerCapture }}
-      />
       <input
         class="strip-input"
         type="range"
@@ -43,6 +38,11 @@ export function RollHandle({ roll, width, onChange }: RollProps): JSX.Element {
         step={ROLL_STEP}
         value={roll}
         onInput={(event) => moveTo(event.currentTarget.valueAsNumber)}
+      />
+      <div
+        class="handle strip-grip"
+        style={centredOn([roll * width, 0])}
+        {...{ ref, onPointerDown, onPointerMove, onLostPointerCapture }}
       />
     </>
   );

@@ -1,11 +1,11 @@
-import { clamp } from "@lib/geometry/box.ts";
+import { boxAt, clamp, contains, middleOf, type Box } from "@lib/geometry/box.ts";
 import type { Point } from "@lib/ifs/transform.ts";
 import { groups } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useSlowDrag } from "../hooks/use-slow-drag.ts";
 import { inkStyle, type Ink } from "../ink.ts";
-import { Layer, useView, type MarkProps } from "./plane.tsx";
+import { Layer, useView, type MarkProps, type View } from "./plane.tsx";
 
 /** Short numbers are quicker to write, and for the browser to read back. */
 function inPath([x, y]: Point): string {
@@ -35,21 +35,25 @@ interface LabelProps extends MarkProps {
   children: string;
 }
 
+/** The pixels that a label takes. */
+export function labelBox({ place, em, width, height }: View, text: string, at: Point, offset: Point): Box {
+  const [x, y] = place(at);
+  const half = 0.3 * em * text.length + 2;
+  const middle: Point = [
+    clamp(x + offset[0] * em + Math.sign(offset[0]) * half, half, width - half),
+    clamp(y - offset[1] * em, 0.7 * em, height - 0.7 * em),
+  ];
+  return boxAt(middle, 2 * half, em);
+}
+
 /** Text beside a point. It is kept inside the view, and left out if its point is not in view. */
 export function Label({ at, offset = [0, 1.2], children, ...mark }: LabelProps): JSX.Element | null {
-  const { place, em, width, height } = useView();
-  const [x, y] = place(at);
-  if (x < 0 || x > width || y < 0 || y > height) return null;
-  const half = 0.3 * em * children.length + 2;
+  const view = useView();
+  if (!contains({ xMin: 0, xMax: view.width, yMin: 0, yMax: view.height }, view.place(at))) return null;
+  const [x, y] = middleOf(labelBox(view, children, at, offset));
   return (
     <Layer {...mark}>
-      <text
-        class="label"
-        x={clamp(x + offset[0] * em + Math.sign(offset[0]) * half, half, width - half)}
-        y={clamp(y - offset[1] * em, 0.7 * em, height - 0.7 * em)}
-        dy="0.35em"
-        text-anchor="middle"
-      >
+      <text class="label" x={x} y={y} dy="0.35em" text-anchor="middle">
         {children}
       </text>
     </Layer>

@@ -4,7 +4,7 @@ import { symbol } from "@lib/ifs/system.ts";
 import { plain } from "@lib/text/numbers.ts";
 import { spaceLabels } from "@lib/text/space-labels.ts";
 import { writeRoll } from "@lib/text/working.ts";
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, CSSProperties, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { useSize, type Size } from "../hooks/use-size.ts";
 import { inkStyle } from "../ink.ts";
@@ -38,6 +38,15 @@ export function Strip({ sums, order, roll, decided = true, solid, bare, children
     const names = sums.map((to, each) => ({ centre: (width * (interval(sums, each).from + to)) / 2, width: 1.1 * em }));
     return spaceLabels(names, width)[at] ?? 0;
   };
+  // A name steps aside from the roll's grip, or hides if its piece has no room for both.
+  const clearOfGrip = (from: number, to: number): CSSProperties | undefined => {
+    if (!size || !children || roll === undefined) return undefined;
+    const [toGrip, clearance] = [(roll - (from + to) / 2) * size.width, 1.1 * size.em];
+    if (Math.abs(toGrip) >= clearance) return undefined;
+    const shift = toGrip + (toGrip < 0 ? clearance : -clearance);
+    const fits = Math.abs(shift) + 0.6 * size.em <= ((to - from) * size.width) / 2;
+    return fits ? { translate: `${shift}px` } : { visibility: "hidden" };
+  };
 
   return (
     <div ref={element} class={bare ? "strip bare" : "strip"}>
@@ -53,7 +62,7 @@ export function Strip({ sums, order, roll, decided = true, solid, bare, children
             style={{ ...inkStyle(index), left: `${from * 100}%`, width: `${(to - from) * 100}%` }}
             data-part={partOf(index)}
           >
-            <span class="strip-name" style={narrow ? { left: nameAt(at) - from * size.width } : undefined}>
+            <span class="strip-name" style={narrow ? { left: nameAt(at) - from * size.width } : clearOfGrip(from, to)}>
               {symbol(index)}
             </span>
           </div>
