@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { close, createIndex } from "pagefind";
 
-/** Controls, navigation and each formula's second and third spellings are not worth finding. */
-const UNINDEXED = [".frame", ".katex", ".question", ".printer", "nav", ".figure-alt"];
+/** Controls, navigation, displayed equations and a formula's second and third spellings are not worth finding. */
+const UNINDEXED = [".frame", ".katex-html", "annotation", ".equation", ".question", ".printer", "nav", ".figure-alt"];
 
 async function writeIndex(folder: string): Promise<void> {
   const { index, errors } = await createIndex({ excludeSelectors: UNINDEXED });

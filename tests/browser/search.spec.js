@@ -38,3 +38,8 @@ test("f2 finds f₂, and a lesson comes before the notes that give its answers a
     await expect(page.getByRole("search").getByRole("link").first()).toHaveAttribute("href", /^\/lessons\//);
   }
 });
+
+test("an excerpt keeps the letters and sums of its sentence", async ({ page }) => {
+  await page.goto("/search/?q=sixth+letter");
+  await expect(page.getByRole("search")).toContainText("We will call them a to f. (This f is only the sixth letter.");
+});
