@@ -7,7 +7,7 @@ import {
   openQuestions,
   questionsOn,
 } from "./support/answering.js";
-import { press, status } from "./support/figures.js";
+import { openFigure, press, status } from "./support/figures.js";
 import { QUESTIONS } from "./support/questions.js";
 import { expect, test } from "./support/test.js";
 
@@ -55,3 +55,25 @@ for (const path of ["/check/part-1/", "/check/part-2/"]) {
     await expect(page.locator("figure:target")).toBeInViewport();
   });
 }
+
+test("a figure marks an answer with the same bar as an exercise does", async ({ page }) => {
+  const barOf = (within) =>
+    status(within).evaluate((line) => {
+      const { borderLeftWidth, borderLeftColor } = getComputedStyle(line);
+      return borderLeftWidth === "0px" ? undefined : `${borderLeftWidth} ${borderLeftColor}`;
+    });
+  const figure = await openFigure(page, "one-point-at-a-time", "hop-by-hand");
+  expect(await barOf(figure)).toBeUndefined();
+  await figure.getByRole("slider").press("Shift+ArrowUp");
+  await press(figure, "Check");
+  await expect(status(figure)).toHaveText(/^Not yet/);
+  const inFigure = await barOf(figure);
+
+  const item = QUESTIONS.find(inPicture);
+  await openQuestions(page, item.path);
+  const card = await cardOf(page, item.title);
+  await answerWrongly(card, item);
+  await expect(status(card)).toHaveText(/^Not yet/);
+  expect(inFigure).toMatch(/^3px/);
+  expect(inFigure).toBe(await barOf(card));
+});

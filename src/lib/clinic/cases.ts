@@ -43,7 +43,7 @@ export const CASE_SETS = {
     { name: "Lanky", symptom: "It is a little too tall, and less curled", cause: "f₂ had −0.004 for −0.04",
       healthy: "-0.04, 0.85", faulty: "-0.004, 0.85", wrongMends: ["-0.004, 0.8", "0.004, 0.85"] },
     { name: "No symptoms", symptom: "It looks perfect, and yet it is not", cause: "With ≤, the stem got two rolls in a hundred",
-      healthy: "roll < end", faulty: "roll <= end", wrongMends: ["roll - 2 < end", "roll < end + 3"] },
+      healthy: "roll < limit", faulty: "roll <= limit", wrongMends: ["roll - 2 < limit", "roll < limit + 3"] },
   ],
 } satisfies Record<string, Case[]>;
 

@@ -105,3 +105,8 @@ test("on a phone, a goal's words are quoted in the figure with each letter of th
     "Only the x of one hop was wrong, which left just a, b and e",
   );
 });
+
+test("the program to be examined is coloured like every other", async ({ page }) => {
+  const figure = await open(page, "examine");
+  await expect(figure.locator(".tok-keyword").first()).toHaveText("import");
+});

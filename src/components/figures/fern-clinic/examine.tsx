@@ -163,7 +163,15 @@ export default function Examine(): JSX.Element {
       settings={draft.bringBack && <Button onPress={draft.bringBack}>Bring mine back</Button>}
     >
       <BesideCode picture={picture}>
-        <CodeEditor key={sample} label="Your program, or its points" text={text} line={line} onChange={edit} />
+        {/* A pasted program may be in any language. Python's colours pick out the numbers in most. */}
+        <CodeEditor
+          key={sample}
+          label="Your program, or its points"
+          language={sample === "points" ? undefined : "python"}
+          text={text}
+          line={line}
+          onChange={edit}
+        />
       </BesideCode>
     </Frame>
   );

@@ -52,7 +52,7 @@ export default function FindTheBug(): JSX.Element {
     </Plane>
   );
   return (
-    <Frame figure={figure} status={status} correct={found} controls={controls}>
+    <Frame figure={figure} status={status} correct={line < 0 ? undefined : found} controls={controls}>
       <BesideCode picture={picture}>
         <LinePicker
           lines={puzzle.lines}

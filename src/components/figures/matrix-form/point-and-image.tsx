@@ -30,7 +30,7 @@ export default function PointAndImage(): JSX.Element {
   const picture = (
     <Plane box={BOX} axes>
       <Axes />
-      <Line points={LETTER_F} closed weight="thin" ink="ink" />
+      <Line points={LETTER_F} closed weight="dashed" ink="muted" />
       <Line points={traced} closed={visited > CORNERS} ink="blue" />
       <Hop from={at} to={image} ink="muted" />
       <Dot at={image} ink="blue" part="image" />

@@ -53,7 +53,7 @@ export default function RowByRow(): JSX.Element {
   const picture = (
     <Plane box={BOX} axes>
       <Axes />
-      <Line points={LETTER_F} closed weight="thin" ink="muted" />
+      <Line points={LETTER_F} closed weight="dashed" ink="muted" />
       {terms.slice(0, done).map(({ before, after, value }, step) => {
         const lane = -LANE * ((step % 3) + 1);
         const [from, to]: [Point, Point] =

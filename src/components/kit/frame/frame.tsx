@@ -29,7 +29,7 @@ interface Props {
   figure: AnyFigure;
   /** One line that says what the figure shows now. Screen readers announce it. */
   status: string;
-  /** The status tells of a right answer. */
+  /** The status tells of a right answer, or of a wrong one. */
   correct?: boolean;
   /** Gives the figure Back, Step and Play. */
   timeline?: Timeline;

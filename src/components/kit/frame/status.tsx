@@ -29,7 +29,7 @@ interface Props {
 /** During play the line goes on changing for the eye, but says nothing more to a screen reader. */
 export function StatusLine({ text, playing, correct, busy }: Props): JSX.Element {
   return (
-    <div class={correct ? "status correct" : "status"}>
+    <div class="status" data-verdict={correct === undefined ? undefined : correct ? "right" : "wrong"}>
       <p role="status" aria-busy={busy} class={playing ? "visually-hidden" : undefined}>
         {playing ? "Playing" : <Unbroken text={text} />}
       </p>

@@ -61,7 +61,7 @@ export function QuestionFigure<Kind extends Picture>({
     <Frame
       figure={figure}
       status={checked ? mark.message : question.prompt}
-      correct={isRight(question, figure.state.value)}
+      correct={checked ? isRight(question, figure.state.value) : undefined}
       controls={
         <Button look="primary" onPress={press}>
           {marked ? "Next" : "Check"}

@@ -142,7 +142,7 @@ export function defineClinicFigure(
       <Frame
         figure={figure}
         status={status()}
-        correct={well && !untried && !runner.busy}
+        correct={(well || runner.outcome) && !untried && !runner.busy ? well : undefined}
         calculation={calculation}
         controls={controls}
         settings={!supplied && draft.bringBack && <Button onPress={draft.bringBack}>Bring mine back</Button>}
