@@ -67,3 +67,10 @@ test.each(["part-1", "part-2"])("the check on %s names scenes that are there", a
     expect(document.querySelector(`.scene:has(> #${figure}) h2`).textContent).toBe(name);
   }
 });
+
+// WebKit drops the whole declaration, and with it the underline.
+test("no text-decoration shorthand has a thickness", () => {
+  const shorthands = pages.flatMap(({ html }) => html.match(/[{;]text-decoration:[^;}]+/g) ?? []);
+  expect(shorthands.length).toBeGreaterThan(pages.length);
+  expect([...new Set(shorthands)].filter((each) => /\d(px|r?em)\b/.test(each))).toEqual([]);
+});
