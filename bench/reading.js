@@ -48,7 +48,7 @@ export async function* measure(newPage) {
           ),
         );
       }, shown);
-      await page.getByLabel("Choose a file").setInputFiles(file);
+      await page.getByLabel("Open a file").setInputFiles(file);
       times.push(await page.evaluate(() => window.taken));
     }
     yield [`Importing ${name}`, `${median(times).toFixed(0)} ms`];

@@ -1,10 +1,10 @@
-// CodeMirror is large. Only this file imports it, and only a cell in view imports this file.
+// CodeMirror is large. Only this file and its Python grammar import it, and only a cell in view imports this file.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { Compartment } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
-import type { WarmUps } from "@kit/hooks/use-lazy.ts";
+import { warmUp, type WarmUps } from "@kit/hooks/use-lazy.ts";
 import { classHighlighter } from "@lezer/highlight";
 import type { CodeLanguage } from "@lib/code-cells/interpreter.ts";
 
@@ -58,7 +58,7 @@ export function createEditor({ parent, label, language, text, onChange, onRun }:
   });
   // Without its grammar, Python is only less colourful.
   if (language === "python")
-    import("@codemirror/lang-python").then(
+    import("./python-grammar.ts").then(warmUp).then(
       ({ pythonLanguage }) => view.dispatch({ effects: grammar.reconfigure(pythonLanguage) }),
       () => {},
     );

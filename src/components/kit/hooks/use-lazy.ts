@@ -10,7 +10,14 @@ function nextTask(): Promise<void> {
 const warmedUp = new WeakMap<object, Promise<void>>();
 
 async function runWarmUps({ warmUps = [] }: { warmUps?: WarmUps }): Promise<void> {
-  for (const warmUp of warmUps) await nextTask().then(warmUp);
+  for (const use of warmUps) await nextTask().then(use);
+}
+
+/** Resolves in a task of its own, once a module's `warmUps` have been run. */
+export async function warmUp<Module extends object>(module: Module): Promise<Module> {
+  if (!warmedUp.has(module)) warmedUp.set(module, runWarmUps(module));
+  await warmedUp.get(module)?.then(nextTask);
+  return module;
 }
 
 /**
@@ -22,12 +29,7 @@ export function useLazy<Module extends object>(
   load: () => Promise<Module>,
 ): { module?: Module; failed?: boolean } {
   const [result, setResult] = useState<{ module?: Module; failed?: boolean }>({});
-  const prepare = async (): Promise<void> => {
-    const module = await load();
-    if (!warmedUp.has(module)) warmedUp.set(module, runWarmUps(module));
-    await warmedUp.get(module)?.then(nextTask);
-    setResult({ module });
-  };
+  const prepare = async (): Promise<void> => setResult({ module: await warmUp(await load()) });
   useEffect(() => {
     if (wanted && !result.module) prepare().catch(() => setResult({ failed: true }));
   }, [wanted]);
