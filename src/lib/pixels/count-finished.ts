@@ -21,7 +21,7 @@ import { startSpreading } from "./spread.ts";
  */
 
 /** The length of the one game, which kernel.wat also knows, and the most of its points that one copy is given. */
-const [SAMPLE, BATCH] = [8192, 1024];
+const [SAMPLE, BATCH] = [8192, 4096];
 const WARM_UP = 200;
 /** With fewer points, playing them all is as quick. */
 const FEWEST_POINTS = 200_000;

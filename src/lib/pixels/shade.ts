@@ -40,8 +40,10 @@ export function shade(
 ): Uint8ClampedArray<ArrayBuffer> {
   const height = counts.length / width;
   // A pixel is written as one word, with its opacity in the top byte, so the larger word is the stronger ink.
-  const image =
-    spare?.byteLength === 4 * counts.length ? new Uint32Array(spare).fill(0) : new Uint32Array(counts.length);
+  // Fresh memory is cleared too: a page of it that is read before it is written has to be mapped twice.
+  const image = (
+    spare?.byteLength === 4 * counts.length ? new Uint32Array(spare) : new Uint32Array(counts.length)
+  ).fill(0);
   const colours = Int32Array.from(styles, ({ colour: [red, green, blue] }) => red | (green << 8) | (blue << 16));
   const opacities = Float64Array.from(styles, ({ colour }) => 255 * colour[3]);
   const edges = styles.map(({ radius }) => edgeOf(radius));

@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { presets } from "@lib/ifs/presets.ts";
 import { rolls } from "@lib/ifs/random.ts";
 import { countFinished, suitsFinished } from "@lib/pixels/count-finished.ts";
+import { countHits } from "@lib/pixels/count-hits.ts";
 import { BARNSLEY, pointsOf, randomRows } from "../inference/play.js";
 
 const SIZE = 40;
@@ -35,6 +36,14 @@ test.each([
   const gapTo = (counts) => game.reduce((sum, count, at) => sum + Math.abs(count - counts[at]), 0);
   // Two games differ by chance, which sets the scale.
   expect(gapTo(countFinished(systemOf(rows), gridOn(window)).counts)).toBeLessThan(2 * gapTo(played(rows, window, 4)));
+});
+
+test("pixel by pixel, a large picture is within 5% of being as near a game as another game is", () => {
+  const grid = { width: 1024, height: 1024, window: { xMin: -2.2, xMax: 2.8, yMin: 0, yMax: 10 }, points: 2e6 };
+  const game = countHits(presets.barnsley, { ...grid, seed: 3 }).slice();
+  const gapTo = (counts) => game.reduce((sum, count, at) => sum + Math.abs(count - counts[at]), 0);
+  const byChance = gapTo(countHits(presets.barnsley, { ...grid, seed: 4 }));
+  expect(gapTo(countFinished(presets.barnsley, { ...grid, seed: 1 }).counts)).toBeLessThan(1.05 * byChance);
 });
 
 test.each([1, 100, 0.01])("every point is counted for the transform that came last, when p adds up to %d", (total) => {
