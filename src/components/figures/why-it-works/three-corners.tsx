@@ -11,6 +11,7 @@ import { Frame } from "@kit/frame/frame.tsx";
 import { pointsTimeline } from "@kit/frame/timeline.ts";
 import { useGame } from "@kit/hooks/use-game.ts";
 import { useThrottled } from "@kit/hooks/use-throttled.ts";
+import { usePictureRate } from "@kit/hooks/use-unhurried.ts";
 import { Hop } from "@kit/plane/arrow.tsx";
 import { Handle } from "@kit/plane/handle.tsx";
 import { Label, Line, Segments } from "@kit/plane/marks.tsx";
@@ -65,6 +66,14 @@ export default function ThreeCorners(): JSX.Element {
   const [start = ORIGIN] = corners;
   const [move] = useGame(system, SEED, n, 1, start);
   const shown = useThrottled(move, figure.playing.value);
+  const hop = usePictureRate(
+    shown && n < 5000 && (
+      <>
+        <Line points={[shown.from, corners[shown.index] ?? start]} weight="dashed" ink="muted" />
+        <Hop straight from={shown.from} to={[shown.x, shown.y]} ink={shown.index} replayKey={shown.n} />
+      </>
+    ),
+  );
 
   return (
     <Frame
@@ -80,12 +89,7 @@ export default function ThreeCorners(): JSX.Element {
       <Plane box={padded(REACH, 0.09)}>
         <Segments ends={sidesOf(corners)} ink="muted" />
         <Points system={system} seed={SEED} start={start} points={n} />
-        {shown && n < 5000 && (
-          <>
-            <Line points={[shown.from, corners[shown.index] ?? start]} weight="dashed" ink="muted" />
-            <Hop straight from={shown.from} to={[shown.x, shown.y]} ink={shown.index} replayKey={shown.n} />
-          </>
-        )}
+        {hop}
         {corners.map((at, index) => (
           <Fragment key={index}>
             <Label at={at} offset={[0, at[1] > 4 ? 1.6 : -1.6]} ink={index}>

@@ -4,7 +4,7 @@ import type { CSSProperties, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useOnScreen } from "../hooks/use-on-screen.ts";
 import { useSlowDrag } from "../hooks/use-slow-drag.ts";
-import { useThrottled } from "../hooks/use-throttled.ts";
+import { usePictureRate } from "../hooks/use-unhurried.ts";
 import { colourOf } from "../ink.ts";
 import { Notice } from "../plane/marks.tsx";
 import { appearance } from "../state/appearance.ts";
@@ -25,9 +25,6 @@ export interface CanvasProps {
   /** What to say if no point lands in the picture. */
   ifEmpty?: string;
 }
-
-/** The least time between rough pictures. The rest of the time goes to whatever is under the hand. */
-const ROUGH_GAP_MS = 40;
 
 const serials = new WeakMap<object, number>();
 let issued = 0;
@@ -77,7 +74,7 @@ function CanvasElement({
 
   const hurried = useSlowDrag() !== undefined;
   const latest = JSON.stringify([job.kind === "hits" ? serialOf(job.hits.counts) : job, colourings, appearance.value]);
-  const wanted = useThrottled(latest, hurried, ROUGH_GAP_MS);
+  const wanted = usePictureRate(latest);
 
   useLayoutEffect(() => {
     const canvas = element.current;

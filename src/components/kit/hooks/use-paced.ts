@@ -1,8 +1,6 @@
 import { useRef } from "preact/hooks";
 import { slowDrag } from "../state/slow-drag.ts";
-
-/** A slow drag gets no more new pictures than this allows anyway. */
-const GAP_MS = 40;
+import { PICTURE_GAP_MS } from "./use-unhurried.ts";
 
 interface Paced<Value> {
   /** The latest value, if it has not been passed on yet. */
@@ -19,7 +17,7 @@ export function usePaced<Value>(onValue: (value: Value) => void): Paced<Value> {
   const paced: Paced<Value> = useRef({
     give(value: Value): void {
       paced.waiting = value;
-      if (slowDrag.peek()) timer.current ??= window.setTimeout(paced.flush, GAP_MS);
+      if (slowDrag.peek()) timer.current ??= window.setTimeout(paced.flush, PICTURE_GAP_MS);
       else paced.flush();
     },
     flush(): void {
