@@ -111,3 +111,18 @@ test("a slow drag does not redraw the page's other figures", async ({ page }) =>
   await expect(other.locator("path.dots")).toHaveCount(0);
   await expect(other.locator("circle.dot")).toHaveCount(100);
 });
+
+test("in a slow drag the ladder's answers fall behind the roll, and are true once it is let go", async ({ page }) => {
+  const figure = await openFigure(page, "choosing-a-transform", "drag-the-roll");
+  const grip = figure.locator(".strip-grip");
+  // The ladder has one line for each piece of the strip.
+  const inStep = () =>
+    figure.evaluate((figure) => {
+      const placeOf = (all, one) => [...figure.querySelectorAll(all)].indexOf(figure.querySelector(one));
+      return placeOf(".strip-piece", ".strip-piece.chosen") === placeOf(".listing li", ".listing [aria-current]");
+    });
+  await shake(grip);
+  await expect.poll(inStep, { intervals: [30] }).toBe(false);
+  await page.mouse.up();
+  await expect.poll(inStep).toBe(true);
+});

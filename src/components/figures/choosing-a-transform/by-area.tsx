@@ -13,6 +13,7 @@ import { counted, fixed, plain } from "@lib/text/numbers.ts";
 import { Ghost } from "@kit/canvas/points.tsx";
 import { Frame } from "@kit/frame/frame.tsx";
 import { Pane } from "@kit/frame/layouts.tsx";
+import { usePictureRate } from "@kit/hooks/use-unhurried.ts";
 import { Dots, Line } from "@kit/plane/marks.tsx";
 import { Plane } from "@kit/plane/plane.tsx";
 import { defineFigure } from "@kit/state/figure.ts";
@@ -59,31 +60,40 @@ defineGoals(figure, {
   },
 });
 
+/** A pane for each transform, with its share of the dots. */
+function Boxes({ dividers }: { dividers: readonly number[] }): JSX.Element {
+  return usePictureRate(
+    <>
+      {dotsOf(dividers).map((dots, index) => {
+        // Each copy is moved to the middle of its pane, so that all are drawn to one scale.
+        const [[x, y], [toX, toY]] = [apply(part(index), middleOf(FERN_BOUNDS)), middleOf(FERN_BOUNDS)];
+        const move = compose(shifting([toX - x, toY - y]), part(index));
+        return (
+          <Pane
+            key={index}
+            ink={index}
+            title={`${symbol(index)}: ${counted(dots, "dot")}`}
+            note={`area ${plain(areaOf(index), 2)}`}
+          >
+            <Plane box={FERN_BOUNDS} tight>
+              <Ghost through={copiesBy(move)} />
+              <Line points={imageOf(move, corners(FERN_BOUNDS))} closed hollow weight="thin" ink={index} />
+              <Dots dots={SPOTS.slice(0, dots).map((spot) => ({ at: apply(move, spot), ink: index }))} />
+            </Plane>
+          </Pane>
+        );
+      })}
+    </>,
+  );
+}
+
 export default function ByArea(): JSX.Element {
   const { dividers } = figure.state.value;
 
   return (
     <Frame figure={figure} status={verdict(dividers)}>
       <Sharing dividers={dividers} onChange={(dividers) => figure.update({ dividers })}>
-        {dotsOf(dividers).map((dots, index) => {
-          // Each copy is moved to the middle of its pane, so that all are drawn to one scale.
-          const [[x, y], [toX, toY]] = [apply(part(index), middleOf(FERN_BOUNDS)), middleOf(FERN_BOUNDS)];
-          const move = compose(shifting([toX - x, toY - y]), part(index));
-          return (
-            <Pane
-              key={index}
-              ink={index}
-              title={`${symbol(index)}: ${counted(dots, "dot")}`}
-              note={`area ${plain(areaOf(index), 2)}`}
-            >
-              <Plane box={FERN_BOUNDS} tight>
-                <Ghost through={copiesBy(move)} />
-                <Line points={imageOf(move, corners(FERN_BOUNDS))} closed hollow weight="thin" ink={index} />
-                <Dots dots={SPOTS.slice(0, dots).map((spot) => ({ at: apply(move, spot), ink: index }))} />
-              </Plane>
-            </Pane>
-          );
-        })}
+        <Boxes dividers={dividers} />
       </Sharing>
     </Frame>
   );

@@ -7,6 +7,7 @@ import { writeRoll } from "@lib/text/working.ts";
 import { RollHandle } from "@kit/controls/strip-handles.tsx";
 import { Frame } from "@kit/frame/frame.tsx";
 import { Section, Stack } from "@kit/frame/layouts.tsx";
+import { useUnhurried } from "@kit/hooks/use-unhurried.ts";
 import { Listing } from "@kit/readouts/listing.tsx";
 import { Strip } from "@kit/readouts/strip.tsx";
 import { real } from "@kit/state/fields.ts";
@@ -33,9 +34,8 @@ defineGoals(figure, {
   },
 });
 
-export default function DragTheRoll(): JSX.Element {
-  const { roll } = figure.state.value;
-  const owner = choose(fernLimits, roll);
+/** The two ways to find a roll's owner, with the answers that lead to this one. */
+function Listings({ owner }: { owner: number }): JSX.Element {
   const asked = PARTS.slice(0, owner + 1);
   const answer = (index: number): string => (index === owner ? "yes" : "no");
 
@@ -52,19 +52,28 @@ export default function DragTheRoll(): JSX.Element {
     { text: "sum ← sum + p", indent: 1, result: asked.map((index) => plain(fernLimits[index] ?? 1)).join(", ") },
     { text: "if roll < sum: pick f, stop", indent: 1, result: asked.map(answer).join(", ") },
   ];
+  return useUnhurried(
+    <>
+      <Section title="As a ladder" part="ladder">
+        <Listing label="The ladder" lines={ladder} current={owner} ink={owner} />
+      </Section>
+      <Section title="As a loop" part="loop">
+        <Listing label="The loop" lines={loop} current={3} ink={owner} />
+      </Section>
+    </>,
+  );
+}
+
+export default function DragTheRoll(): JSX.Element {
+  const { roll } = figure.state.value;
+  const owner = choose(fernLimits, roll);
   return (
     <Frame figure={figure} status={`A roll of ${writeRoll(roll, fernLimits)} picks ${title(owner)}`}>
       <Stack>
         <Strip sums={fernLimits} roll={roll}>
           {({ width }) => <RollHandle width={width} roll={roll} onChange={(roll) => figure.update({ roll })} />}
         </Strip>
-
-        <Section title="As a ladder" part="ladder">
-          <Listing label="The ladder" lines={ladder} current={owner} ink={owner} />
-        </Section>
-        <Section title="As a loop" part="loop">
-          <Listing label="The loop" lines={loop} current={3} ink={owner} />
-        </Section>
+        <Listings owner={owner} />
       </Stack>
     </Frame>
   );
