@@ -1,10 +1,11 @@
-import { least, range } from "d3-array";
-import type { Box } from "../geometry/box.ts";
+import { least, min, range } from "d3-array";
+import { boxAround, corners, overlaps, squareAt, type Box } from "../geometry/box.ts";
+import { imageOf } from "../geometry/shapes.ts";
 import { pieceAt, type Address } from "../ifs/address.ts";
 import { chaosGame, take } from "../ifs/chaos-game.ts";
 import { byArea } from "../ifs/probabilities.ts";
 import type { System } from "../ifs/system.ts";
-import { apply, type Affine, type Point } from "../ifs/transform.ts";
+import { distance, type Affine, type Point } from "../ifs/transform.ts";
 import { keepLast } from "../support/keep-last.ts";
 
 /* The pictures that a question can be answered in. What the reader has placed is a list of numbers. */
@@ -73,22 +74,29 @@ export function startOf(picture: Picture): readonly number[] {
   }
 }
 
-const samplesOf = keepLast(({ system, parts }: Pick<PartPicture, "system" | "parts">) => {
-  const sample = take(chaosGame(byArea(system.name, system.transforms), { seed: 1 }), 500).slice(30);
-  return parts.flatMap((address, part) => {
-    const piece = pieceAt(system, address);
-    return sample.map(({ x, y }) => ({ part, at: apply(piece, [x, y]) }));
+/** Some points of the whole picture, and each part as a copy of them, with a box that holds it. */
+const copiesOf = keepLast(({ system, parts }: Pick<PartPicture, "system" | "parts">) => {
+  const hops = take(chaosGame(byArea(system.name, system.transforms), { seed: 1 }), 500).slice(30);
+  const sample = hops.map(({ x, y }): Point => [x, y]);
+  const whole = corners(boxAround(sample));
+  const copies = parts.map((address, part) => {
+    const move = pieceAt(system, address);
+    return { part, move, box: boxAround(imageOf(move, whole)) };
   });
+  return { sample, copies };
 });
 
 /** Further than this from every part, a pointer is on none. */
 const REACH = 0.45;
 
 /** The place in `parts` of the one under a pointer, or −1. */
-export function partAt({ system, parts }: Pick<PartPicture, "system" | "parts">, [x, y]: Point): number {
-  const gap = ({ at }: { at: Point }): number => (at[0] - x) ** 2 + (at[1] - y) ** 2;
-  const nearest = least(samplesOf({ system, parts }), gap);
-  return nearest && gap(nearest) <= REACH ** 2 ? nearest.part : -1;
+export function partAt({ system, parts }: Pick<PartPicture, "system" | "parts">, pointer: Point): number {
+  const { sample, copies } = copiesOf({ system, parts });
+  const gaps = copies
+    .filter(({ box }) => overlaps(box, squareAt(pointer, 2 * REACH)))
+    .map(({ part, move }) => ({ part, gap: min(imageOf(move, sample), (at) => distance(at, pointer)) ?? Infinity }));
+  const nearest = least(gaps, ({ gap }) => gap);
+  return nearest && nearest.gap <= REACH ? nearest.part : -1;
 }
 
 /** The answer that the reader has given by placing these numbers. */
