@@ -126,3 +126,16 @@ test("in a slow drag the ladder's answers fall behind the roll, and are true onc
   await page.mouse.up();
   await expect.poll(inStep).toBe(true);
 });
+
+test("on a phone, a new mark in the playground does not restyle its table", async ({ page, browser }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  const figure = await openPlayground(page);
+  const inTable = await figure.locator(".coefficients *").count();
+  const plane = await figure.locator(".plane").first().elementHandle();
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await plane.evaluate((plane) => plane.appendChild(document.createElement("div")).getBoundingClientRect());
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const restyled = traceEvents.filter(({ name }) => name === "UpdateLayoutTree").map(({ args }) => args.elementCount);
+  expect(restyled).not.toEqual([]);
+  expect(Math.max(...restyled)).toBeLessThan(inTable);
+});
