@@ -2,6 +2,7 @@ import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
 import { defineConfig } from "astro/config";
+import { fileURLToPath } from "node:url";
 import { directives } from "./src/build/directives.ts";
 import { sharedFiles } from "./src/build/speed/shared-files.ts";
 import { copies } from "./src/build/copies.ts";
@@ -11,6 +12,7 @@ import { maths } from "./src/build/maths.ts";
 import { notebookKernel } from "./src/build/notebook-kernel.ts";
 import { offline } from "./src/build/offline.ts";
 import { preload } from "./src/build/speed/preload.ts";
+import { pythonPackages } from "./src/build/python-packages.ts";
 import { rebaseLinks } from "./src/build/rebase-links.ts";
 import { search } from "./src/build/search.ts";
 import { stills } from "./src/build/stills.ts";
@@ -36,6 +38,7 @@ export default defineConfig({
     search(),
     copies(base),
     inlineStyles(base),
+    pythonPackages(),
     offline(),
   ],
   markdown: {
@@ -44,6 +47,10 @@ export default defineConfig({
   },
   vite: {
     plugins: [sharedFiles, notebookKernel],
+    // p5's package does not offer the file that is meant to be served as it is.
+    resolve: {
+      alias: { "p5-file?url": `${fileURLToPath(new URL("../lib/p5.min.js", import.meta.resolve("p5")))}?url` },
+    },
     worker: { format: "es" },
     // The browsers of mid-2024, so that the styles get the prefixes that those need.
     build: {

@@ -3,7 +3,7 @@ import type { Plugin } from "vite";
 import { standaloneScript } from "./standalone-script.ts";
 
 const NAME = "virtual:notebook-kernel";
-const ENTRY = fileURLToPath(new URL("../components/notebook/kernel/main.ts", import.meta.url));
+const ENTRY = fileURLToPath(new URL("../components/kit/sandbox/kernel/main.ts", import.meta.url));
 
 /** The notebook's sandbox can load no file, so the page is given the kernel's whole script as text, to pass in. */
 export const notebookKernel: Plugin = {

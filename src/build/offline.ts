@@ -6,8 +6,8 @@ import { fileURLToPath } from "node:url";
 import { generateSW } from "workbox-build";
 import { STILLS_FOLDER } from "./stills.ts";
 
-/** They are 13 MB, so the page keeps them itself, once they have been asked for. */
-const PYTHON_FILES = "_astro/{pyodide,python_stdlib}*.{mjs,wasm,zip,json}";
+/** Python is 13 MB, and p5 is 1 MB. So the page keeps these itself, once they have been asked for. */
+const KEPT_ON_USE = ["_astro/{pyodide,python_stdlib}*.{mjs,wasm,zip,json}", "_astro/p5.min.*", "**/*.whl"];
 
 /** Answers an address that is not one of the site's files. Its source is copied into the worker, so it stands alone. */
 async function otherPage({ request, url }: { request: Request; url: URL }): Promise<Response> {
@@ -44,7 +44,7 @@ export async function writeServiceWorker(folder: string): Promise<void> {
       "preview.png",
       "fern-lessons.html",
       "fern-lessons-scorm.zip",
-      PYTHON_FILES,
+      ...KEPT_ON_USE,
       `${STILLS_FOLDER}/*`,
     ],
     swDest: join(folder, "sw.js"),

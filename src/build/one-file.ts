@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 import { ARCHIVE_ID, type Archive } from "../portable/archive.ts";
 import { portableScript, standaloneScript } from "./standalone-script.ts";
 
-/** Search needs a server, and the offline copy is this file's own job. */
-const LEFT_OUT = /^(pagefind\/|search\/|sw\.js$|preview\.png$|icon-512\.png$|fern-lessons\.html$)/;
+/** Search needs a server, p5's licence needs it to stay a file of its own, and the offline copy is this file's own job. */
+const LEFT_OUT = /^(pagefind\/|_astro\/p5\.min\.|search\/|sw\.js$|preview\.png$|icon-512\.png$|fern-lessons\.html$)/;
 
 /** A module that is loaded from a blob has no folder, so it names its imports by paths that an import map knows. */
 function portableModule(code: string, path: string, files: readonly string[]): string {

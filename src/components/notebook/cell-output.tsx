@@ -49,7 +49,10 @@ function Hits({ counts, width }: { counts: Uint32Array; width: number }): JSX.El
 export function CellOutput({ output }: { output: Output }): JSX.Element | null {
   switch (output.kind) {
     case "nothing":
+    case "question":
       return null;
+    case "stopped":
+      return <p class="notebook-stopped">{output.text}</p>;
     case "text":
       return <pre>{output.text}</pre>;
     case "error":

@@ -3,6 +3,8 @@ import { Button } from "@kit/controls/button.tsx";
 import { Segmented } from "@kit/controls/segmented.tsx";
 import type { Options } from "@kit/controls/select.tsx";
 import { Slider } from "@kit/controls/slider.tsx";
+import type { KernelClient } from "@kit/sandbox/kernel-client.ts";
+import { Printed, ProgramPicture, Question } from "@kit/sandbox/program-output.tsx";
 import type { PlacedCell } from "@lib/notebook/editing.ts";
 import type { Cell, CellKind } from "@lib/notebook/format.ts";
 import type { SliderState } from "@lib/notebook/output.ts";
@@ -10,7 +12,6 @@ import { plain } from "@lib/text/numbers.ts";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { CellOutput } from "./cell-output.tsx";
-import type { KernelClient } from "./kernel-client.ts";
 import { htmlOf } from "./markdown.ts";
 
 const KINDS: Options<CellKind> = [
@@ -54,19 +55,32 @@ function Result({ cell, kernel, stale, onChange }: Props): JSX.Element {
   };
   // A slider's change event comes when it is let go, so a drag is stored once.
   const keep = (): void => {
+    if (Object.keys(slid.current).length === 0) return;
     onChange({ sliders: { ...cell.sliders, ...slid.current } });
     slid.current = {};
   };
-  const { output, printed = [], sliders = [] } = kernel.resultOf(id).value ?? {};
+  const result = kernel.resultOf(id).value;
+  const { output, printed, pictures = {}, notes = [], sliders = [] } = result ?? {};
   const shown = useMemo(() => output && <CellOutput output={output} />, [output]);
   return (
     <div class="notebook-result" role="group" aria-label="Output" onChange={keep}>
-      {(stale || !output) && <p class="note">{output ? "Press Run to bring this up to date." : "Not run yet."}</p>}
+      {(stale || !result) && <p class="note">{result ? "Press Run to bring this up to date." : "Not run yet."}</p>}
       {sliders.map((slider) => (
         <LiveSlider key={slider.label} slider={slider} onChange={(value) => slide(slider.label, value)} />
       ))}
-      {printed.length > 0 && <pre>{printed.join("\n")}</pre>}
+      {printed && <Printed text={printed} />}
+      {Object.values(pictures).map((picture) => (
+        <ProgramPicture key={picture.index} picture={picture} />
+      ))}
       {shown}
+      {output?.kind === "question" && (
+        <Question key={output} text={output.text} onAnswer={(text) => kernel.answer(id, text)} />
+      )}
+      {notes.map((note) => (
+        <p key={note} class="note">
+          {note}
+        </p>
+      ))}
     </div>
   );
 }

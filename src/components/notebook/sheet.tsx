@@ -1,6 +1,7 @@
-import { pythonStatus } from "@kit/code/python-files.ts";
 import { Button } from "@kit/controls/button.tsx";
 import { useUndoKeys } from "@kit/hooks/use-undo-keys.ts";
+import { kernelClient } from "@kit/sandbox/kernel-client.ts";
+import { workOf } from "@kit/sandbox/kernel-status.ts";
 import { storage } from "@kit/storage/storage.ts";
 import { fingerprintOf, moved, withIds, type PlacedCell } from "@lib/notebook/editing.ts";
 import { differ, MOST_CELLS, type Notebook } from "@lib/notebook/format.ts";
@@ -9,14 +10,12 @@ import { randomId } from "@lib/support/random-id.ts";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { CellView } from "./cell-view.tsx";
-import { kernelClient } from "./kernel-client.ts";
 import { NotebooksDialog } from "./notebooks-dialog.tsx";
 import { keptNotebook, type Opening } from "./opening.ts";
 import { useNotebook } from "./use-notebook.ts";
 
 const PAUSED = "Nothing has run yet. Read the code, then press Run all.";
 const EMPTY = "Write some code, then press Run.";
-const STAGES = { busy: "Running…", idle: "Up to date" };
 
 /** One open notebook: its title, its tools and its cells. */
 export function Sheet({ opening, onOpen }: { opening: Opening; onOpen(opening: Opening): void }): JSX.Element {
@@ -30,7 +29,9 @@ export function Sheet({ opening, onOpen }: { opening: Opening; onOpen(opening: O
   const [current, focusing] = [useRef<string>(), useRef<string>()];
   const kernel = useMemo(
     () =>
-      kernelClient((cells) => storage.entry(lastRunStore, id).write(cells ? fingerprintOf({ title: "", cells }) : -1)),
+      kernelClient({
+        onSettled: (cells) => storage.entry(lastRunStore, id).write(cells ? fingerprintOf({ title: "", cells }) : -1),
+      }),
     [],
   );
   const { stage, reason } = kernel.state.value;
@@ -40,7 +41,7 @@ export function Sheet({ opening, onOpen }: { opening: Opening; onOpen(opening: O
     setRan(cells);
     for (const cell of cells) everRun.current.set(cell.id, cell);
     const width = element.current?.querySelector(".notebook-result")?.clientWidth ?? 510;
-    void kernel.run(cells, again, width - 30);
+    kernel.run(cells, again, width - 30);
   };
   // Arranging runs nothing new: each cell goes as it was last run.
   const { notebook, change, arrange, undo, redo } = useNotebook(opening, (cells) => {
@@ -82,8 +83,8 @@ export function Sheet({ opening, onOpen }: { opening: Opening; onOpen(opening: O
     if (trusted) run(restored);
   };
   const waiting = cells.some(({ source }) => source.trim()) ? PAUSED : EMPTY;
-  const status = stage === "paused" ? (reason ?? waiting) : stage === "python" ? pythonStatus() : STAGES[stage];
-  const working = stage === "busy" || stage === "python";
+  const work = workOf(kernel.state.value);
+  const status = work ?? reason ?? (stage === "paused" ? waiting : "Up to date");
 
   return (
     <div ref={element} class="notebook">
@@ -116,7 +117,7 @@ export function Sheet({ opening, onOpen }: { opening: Opening; onOpen(opening: O
         >
           Run all
         </Button>
-        <Button inactive={!working} onPress={() => kernel.stop("Stopped. Your work is kept.")}>
+        <Button inactive={!work} onPress={kernel.stop}>
           Stop
         </Button>
         <Button look="quiet" inactive={!undo} onPress={() => undo?.()}>
@@ -125,7 +126,7 @@ export function Sheet({ opening, onOpen }: { opening: Opening; onOpen(opening: O
         <Button look="quiet" inactive={!redo} onPress={() => redo?.()}>
           Redo
         </Button>
-        <p role="status" aria-busy={working} data-stage={stage}>
+        <p role="status" aria-busy={work !== undefined && stage !== "drawing"} data-stage={stage}>
           {status}
         </p>
       </div>

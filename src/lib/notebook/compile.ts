@@ -1,6 +1,6 @@
 import { parse, type Program } from "acorn";
-import { CodeError } from "../code-cells/interpreter.ts";
 import { namesIn } from "../code-cells/names.ts";
+import { withoutExports } from "../running/script.ts";
 
 /** A JavaScript cell as Observable's runtime wants it. */
 export interface Compiled {
@@ -41,14 +41,7 @@ export function lineUsing(source: string, name: string): number | undefined {
 
 /** A cell shows its last expression, or else the name that its last line declares. It throws if the code cannot be read. */
 export function compile(source: string): Compiled {
-  const [code, program] = asProgram(source);
-  const foreign = program.body.find(({ type }) => /^(Import|Export)/.test(type));
-  if (foreign) {
-    throw new CodeError(
-      "A cell cannot import or export. Plot, d3, the core and other cells’ names are here already.",
-      lineAt(code, foreign.start),
-    );
-  }
+  const [code, program] = asProgram(withoutExports(...asProgram(source)));
   const { declared: outputs, free: inputs } = namesIn(program);
   const last = program.body.at(-1);
   const name = last?.type === "VariableDeclaration" ? last.declarations.at(-1)?.id : undefined;

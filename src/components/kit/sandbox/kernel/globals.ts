@@ -1,4 +1,5 @@
 import { parseHTML } from "linkedom/worker";
+import "./canvas-element.ts";
 
 // Plot and d3 draw in a document, and a worker has none.
 const { document } = parseHTML("<!doctype html><html><body></body></html>");

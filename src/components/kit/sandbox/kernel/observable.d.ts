@@ -20,3 +20,8 @@ declare module "virtual:notebook-kernel" {
   const source: string;
   export default source;
 }
+
+declare module "p5-file?url" {
+  const address: string;
+  export default address;
+}
