@@ -17,13 +17,14 @@ export function diagnose(source: string): Diagnosis {
     text,
   } = readText(source);
   if (!first)
-    return failure("No table could be read", [
+    return failure("read", "No table could be read", [
       ...errors,
       { severity: "error", message: "You can still have the program print each x and y, and paste those." },
     ]);
   const lines = text.split("\n");
   const overwrites = first.warnings.filter(({ message }) => message.includes(OVERWRITTEN));
   return judge({
+    how: "read",
     system: first.system,
     // Tables give thirds and roots to three places.
     tolerance: 0.0011,
@@ -43,4 +44,21 @@ export function diagnose(source: string): Diagnosis {
       { text: NOT_RUN },
     ],
   });
+}
+
+export interface Run {
+  /** x, y, x, y… in the order drawn, in the program's own drawing coordinates. */
+  coordinates: Float64Array;
+  /** y grows down the screen, as on a canvas. */
+  yDown: boolean;
+  /** If nothing was drawn, the points may be here. */
+  printed: string;
+}
+
+/** What can be said of a program that has been run. */
+export function diagnoseRun(source: string, { coordinates }: Run): Diagnosis {
+  if (coordinates.length === 0) return diagnose(source);
+  const length = Math.min(20_000, coordinates.length / 2);
+  const points = Array.from({ length }, (_, at) => [coordinates[2 * at]!, coordinates[2 * at + 1]!] as const);
+  return { ...diagnosePoints(points), how: "ran" };
 }

@@ -15,6 +15,10 @@ export interface Finding {
 
 export interface Diagnosis {
   verdict: string;
+  /** Whether it comes from running a program, from reading one, or from points that were given. */
+  how: "ran" | "read" | "points";
+  /** It is the known system, with no differences, and enough was checked to say so. */
+  clean: boolean;
   /** In the known system's coordinates and order, if there is one. */
   system?: System;
   known?: PresetKey;
@@ -26,6 +30,7 @@ export interface Diagnosis {
 }
 
 interface Evidence {
+  how: Diagnosis["how"];
   system: System;
   /** How far out a number may be, and still count as right. */
   tolerance: number;
@@ -81,11 +86,13 @@ function differencesIn({ key, system, partners, moved }: Match, evidence: Eviden
 }
 
 export function judge(evidence: Evidence): Diagnosis {
-  const { system, notes, faults = [] } = evidence;
+  const { how, system, notes, faults = [] } = evidence;
   const match = nearestKnown(system, evidence.tolerance);
   if (!match)
     return {
       verdict: `It has ${counted(system.transforms.length, "transform")}, and is not a system that we know`,
+      how,
+      clean: false,
       system,
       differences: faults,
       notes,
@@ -97,6 +104,8 @@ export function judge(evidence: Evidence): Diagnosis {
       differences.length === 0
         ? `This is ${name}`
         : `This is nearly ${name}, with ${counted(differences.length, "difference")}`,
+    how,
+    clean: differences.length === 0,
     system: match.system,
     known: match.key,
     partners: match.partners,
@@ -111,8 +120,8 @@ export function findingOf({ message, line }: Problem): Finding {
   return { text: line ? `Line ${line}: ${message}` : message, line };
 }
 
-export function failure(verdict: string, problems: readonly Problem[]): Diagnosis {
-  return { verdict, differences: [], notes: problems.map(findingOf) };
+export function failure(how: Diagnosis["how"], verdict: string, problems: readonly Problem[]): Diagnosis {
+  return { verdict, how, clean: false, differences: [], notes: problems.map(findingOf) };
 }
 
 export function diagnosePoints(points: readonly Point[]): Diagnosis {
@@ -120,8 +129,9 @@ export function diagnosePoints(points: readonly Point[]): Diagnosis {
     systems: [system],
     problems,
   } = inferSystem(points);
-  if (!system) return failure("No table could be found in these points", problems);
+  if (!system) return failure("points", "No table could be found in these points", problems);
   return judge({
+    how: "points",
     system,
     tolerance: points.every(([x]) => Number.isInteger(x)) ? 0.015 : 0.004,
     shareTolerance: (p) => 4 * Math.sqrt((p * (1 - p)) / points.length) + 0.002,
