@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { areaShares, normalised, sharesBetween } from "../ifs/probabilities.ts";
 import { symbol, type System } from "../ifs/system.ts";
-import { contracts, stretch } from "../ifs/transform.ts";
+import { contracts, stretch, type Affine } from "../ifs/transform.ts";
 import {
   MOST_TRANSFORMS,
   near,
@@ -27,6 +27,8 @@ export interface Found {
   ordered: boolean;
   /** No probabilities were given, so they follow from the other numbers. */
   byArea: boolean;
+  step?: { x: number; y: number };
+  table?: Affine[];
 }
 
 /** Probabilities that add up to 1, from whatever was written. */

@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import type { Affine } from "../ifs/transform.ts";
+import type { Affine, Point } from "../ifs/transform.ts";
 
 /** A point, and the one after it. */
 export type Hop = readonly [x: number, y: number, newX: number, newY: number];
@@ -8,6 +8,8 @@ export interface Fit {
   move: Affine;
   /** For each number, how far out it would be for each unit of noise in the points. */
   errors: Affine;
+  /** The middle of where the hops start. */
+  centre: Point;
   /** The hops all start on one line, which leaves some of the numbers open. */
   onALine: boolean;
 }
@@ -37,6 +39,7 @@ export function fitAffine(hops: readonly Hop[]): Fit {
   return {
     move: { a, b, c, d, e: meanU - a * meanX - b * meanY, f: meanV - c * meanX - d * meanY },
     errors: { a: Math.sqrt(p), b: Math.sqrt(r), c: Math.sqrt(p), d: Math.sqrt(r), e: shift, f: shift },
+    centre: [meanX, meanY],
     onALine,
   };
 }

@@ -42,10 +42,10 @@ function commonest(hops: readonly Hop[], tolerance: number, deal: Dealer): Affin
 }
 
 /** Gives each hop to the transform that misses it least, if any is near enough. */
-function regrouped(moves: readonly Affine[], hops: readonly Hop[], tolerance: number): Hop[][] {
+function regrouped(moves: readonly Affine[], hops: readonly Hop[], tolerance: number, furthest: number): Hop[][] {
   const groups = moves.map((): Hop[] => []);
   for (const hop of hops) {
-    let [owner, least] = [-1, tolerance];
+    let [owner, least] = [-1, furthest];
     for (let index = 0; index < moves.length; index++) {
       const miss = missOf(moves[index]!, hop);
       // An earlier transform is commoner, so a later one has to do clearly better.
@@ -56,16 +56,16 @@ function regrouped(moves: readonly Affine[], hops: readonly Hop[], tolerance: nu
   return groups.filter(({ length }) => length >= FEWEST);
 }
 
-/** The hops of each transform, commonest first. Those that fit none are left out. */
-export function groupHops(hops: readonly Hop[], tolerance: number): Hop[][] {
+/** The hops of each transform, commonest first. Those that miss them all by more than `furthest` are left out. */
+export function groupHops(hops: readonly Hop[], tolerance: number, furthest: number): Hop[][] {
   const deal = dealer(1);
   const moves: Affine[] = [];
   for (let left = hops; left.length >= FEWEST && moves.length < MOST_TRANSFORMS;) {
     const move = commonest(left, tolerance, deal);
-    const others = left.filter((hop) => !(missOf(move, hop) <= tolerance));
+    const others = left.filter((hop) => !(missOf(move, hop) <= furthest));
     if (left.length - others.length < Math.max(FEWEST, LEAST_SHARE * left.length)) break;
     moves.push(move);
     left = others;
   }
-  return regrouped(moves, hops, tolerance).sort((one, other) => other.length - one.length);
+  return regrouped(moves, hops, tolerance, furthest).sort((one, other) => other.length - one.length);
 }

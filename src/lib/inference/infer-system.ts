@@ -23,17 +23,31 @@ export interface Inference {
   problems: Problem[];
 }
 
-function refusal(message: string): Inference {
-  return { systems: [], problems: [{ severity: "error", message }] };
+/** The hops, and those of each transform. */
+export interface Sorting {
+  hops: Hop[];
+  groups: Hop[][];
+  /** How far a hop may miss its transform by. */
+  tolerance: number;
 }
 
-/** The last decimal place that the points were printed to, or 0 if they are exact. */
-function roundingOf(points: readonly Point[]): number {
+/** An inference, with what it rests on or why there is none. */
+export interface Working extends Inference {
+  sorting?: Sorting;
+  obstacle?: "few" | "coarse" | "order";
+}
+
+function refusal(message: string, obstacle?: Working["obstacle"]): Working {
+  return { systems: [], problems: [{ severity: "error", message }], obstacle };
+}
+
+/** The last decimal place that the points were printed to, or 0 if they are exact. A few other marks may be among them. */
+export function roundingOf(points: readonly Point[]): number {
   const fits = (step: number) => (value: number) => Math.abs(value / step - Math.round(value / step)) < 1e-4;
   return (
     range(9)
       .map((places) => 10 ** -places)
-      .find((step) => points.every((point) => point.every(fits(step)))) ?? 0
+      .find((step) => sum(points, (point) => +point.every(fits(step))) > 0.98 * points.length) ?? 0
   );
 }
 
@@ -46,28 +60,42 @@ function shortest(value: number, error: number): number {
   );
 }
 
+/** How far a transform misses its hops by, typically. */
+export function noiseIn(hops: readonly Hop[], move: Affine): number {
+  return Math.sqrt(sum(hops, (hop) => missOf(move, hop) ** 2) / hops.length);
+}
+
 function transformOf(hops: readonly Hop[], p: number, size: number): Transform {
   const { move, errors } = fitAffine(hops);
-  const noise = Math.max(1e-12 * size, Math.sqrt(sum(hops, (hop) => missOf(move, hop) ** 2) / hops.length));
+  const noise = Math.max(1e-12 * size, noiseIn(hops, move));
   const tidy = (letter: keyof Affine): number =>
     shortest(move[letter], Math.min(3 * noise * errors[letter], "ef".includes(letter) ? size / 1000 : 0.003));
   return { a: tidy("a"), b: tidy("b"), c: tidy("c"), d: tidy("d"), e: tidy("e"), f: tidy("f"), p };
 }
 
+/** Whether a looser tolerance would only let in hops that do not belong. */
+function isAmple(tolerance: number, hops: readonly Hop[], rounding: number): boolean {
+  const { move } = fitAffine(hops);
+  return noiseIn(hops, move) < Math.max(tolerance / 10, rounding / 2);
+}
+
 /** The groups at the tightest tolerance that explains the hops. Some formats round by more than their decimals show. */
-function groupsIn(points: readonly Point[], rounding: number, size: number): Hop[][] | undefined {
+function groupsIn(points: readonly Point[], rounding: number, size: number): Sorting | undefined {
   const hops = pairs(points, (from, to): Hop => [from[0], from[1], to[0], to[1]]);
   const magnitude = max(points, ([x, y]) => Math.max(Math.abs(x), Math.abs(y))) ?? 0;
   const tightest = Math.max(1.3 * rounding, 1e-10 * magnitude);
   const looser = [2e-7, 2e-5, 1e-3, 1e-2].map((share) => share * size).filter((each) => each > 3 * tightest);
-  let fair: Hop[][] | undefined;
+  let fair: Sorting | undefined;
   for (const tolerance of [tightest, ...looser]) {
-    const groups = groupHops(hops, tolerance);
+    // Rounding towards zero makes a few hops miss by more than the rest. They are no transform of their own.
+    const furthest = Math.max(tolerance, 2.1 * rounding);
+    const groups = groupHops(hops, tolerance, furthest);
     const share = sum(groups, ({ length }) => length) / hops.length;
     // With enough transforms of a few hops each, anything can be explained.
     if (groups.length > hops.length / 12) continue;
-    if (share > 0.998) return fair && fair.length < groups.length ? fair : groups;
-    if (share > EXPLAINED && groups.length < (fair?.length ?? Infinity)) fair = groups;
+    if (share <= EXPLAINED) continue;
+    if (groups.length < (fair?.groups.length ?? Infinity)) fair = { hops, groups, tolerance: furthest };
+    if (share > 0.998 || isAmple(tolerance, groups[0] ?? [], rounding)) break;
   }
   return fair;
 }
@@ -76,16 +104,19 @@ function keepsAnAxis({ a, b, c, d }: Affine): boolean {
   return Math.hypot(a - 1, b) < 0.004 || Math.hypot(d - 1, c) < 0.004;
 }
 
-function infer(points: readonly Point[], mayReverse: boolean): Inference {
+function infer(points: readonly Point[], mayReverse: boolean): Working {
   const [size, rounding] = [sizeOf(boxAround(points)), roundingOf(points)];
   const different = new Set(points.slice(0, 2000).map(String)).size;
   if (different < FEWEST_POINTS)
     return refusal(
       `There ${different === 1 ? "is only 1 different point" : `are only ${different} different points`}. The point may be stuck, or rounded before its next hop.`,
+      "few",
     );
-  if (rounding > COARSEST * size) return refusal("The points are rounded too coarsely. Print them with more decimals.");
-  const groups = groupsIn(points, rounding, size);
-  if (!groups) return refusal(NO_ORDER);
+  if (rounding > COARSEST * size)
+    return refusal("The points are rounded too coarsely. Print them with more decimals.", "coarse");
+  const sorting = groupsIn(points, rounding, size);
+  if (!sorting) return refusal(NO_ORDER, "order");
+  const { groups } = sorting;
 
   const explained = sum(groups, ({ length }) => length);
   const transforms = groups.map((hops) => transformOf(hops, hops.length / explained, size));
@@ -96,7 +127,7 @@ function infer(points: readonly Point[], mayReverse: boolean): Inference {
     transforms.some((move) => move.p > 0.3 && keepsAnAxis(move))
   ) {
     const backwards = mayReverse ? infer(points.toReversed(), false) : undefined;
-    if (!backwards?.systems.length) return refusal(NO_ORDER);
+    if (!backwards?.systems.length) return refusal(NO_ORDER, "order");
     return {
       ...backwards,
       problems: [
@@ -117,19 +148,26 @@ function infer(points: readonly Point[], mayReverse: boolean): Inference {
   return {
     systems: [{ name: "Inferred", transforms }],
     problems: warnings.map((message) => ({ severity: "warning", message })),
+    sorting,
   };
 }
 
-/** The system that hopped through these points, in this order, in their own coordinates. It never throws. */
-export function inferSystem(points: readonly Point[]): Inference {
+export function inferWithWorking(points: readonly Point[]): Working {
   if (!Array.isArray(points)) return refusal("Give a list of points, each as [x, y].");
   const list: readonly Point[] = points;
   const isNumber = (value: unknown): boolean => typeof value === "number" && Math.abs(value) < 1e70;
   const bad = list.findIndex((point) => !isNumber(point?.[0]) || !isNumber(point[1]));
   if (bad >= 0) return refusal(`Point ${grouped(bad + 1)} is not two finite numbers, or has run away to a huge size.`);
-  if (list.length < FEWEST_POINTS) return refusal(`There are too few points: ${list.length}. A few thousand are best.`);
+  if (list.length < FEWEST_POINTS)
+    return refusal(`There are too few points: ${list.length}. A few thousand are best.`, "few");
   return infer(
     list.map((point) => [point[0], point[1]]),
     true,
   );
+}
+
+/** The system that hopped through these points, in this order, in their own coordinates. It never throws. */
+export function inferSystem(points: readonly Point[]): Inference {
+  const { systems, problems } = inferWithWorking(points);
+  return { systems, problems };
 }

@@ -1,117 +1,146 @@
-import { cross, least, sum } from "d3-array";
+import { cross, least, sort } from "d3-array";
 import { PRESET_KEYS, presets, type PresetKey } from "../ifs/presets.ts";
-import type { System } from "../ifs/system.ts";
-import {
-  apply,
-  compose,
-  determinant,
-  fixedPoint,
-  IDENTITY,
-  isFlat,
-  LETTERS,
-  type Affine,
-  type Point,
-} from "../ifs/transform.ts";
+import { compose, determinant, fixedPoint, IDENTITY, LETTERS, type Affine, type Point } from "../ifs/transform.ts";
+import { align, RARE, refine, wrongLetters, type Alignment, type Measured } from "./align.ts";
 import { fitAffine, type Hop } from "./fit-affine.ts";
+import { STEP_SLIPS, type StepSlip } from "./step-slips.ts";
 
-/** A system set beside a known one. */
-export interface Match {
-  key: PresetKey;
-  /** It was drawn at another size, place or slant, and has been moved to the known one's coordinates. */
-  moved: boolean;
-  system: System;
-  /** For each of its transforms, the place of the known one that it stands for, or −1. */
-  partners: number[];
-  cost: number;
+/** How a picture lies beside another. One that is "scaled" differs only in each axis's scale and shift. */
+export type Pose = "same" | "scaled" | "sideways" | "slanted";
+
+export interface Posed extends Alignment {
+  pose: Pose;
 }
 
-/** The cost of a transform that has no partner. Each wrong number costs 1. */
-const UNMATCHED = 4;
+/** A system set beside a known one. */
+export interface Match extends Posed {
+  key: PresetKey;
+  /** The rows are compared with what the known system does with this slip. */
+  slip?: StepSlip;
+}
 
-export function wrongLetters(move: Affine, known: Affine, tolerance: number): (keyof Affine)[] {
-  // Shifts are larger than the other numbers, and less well measured.
-  return LETTERS.filter(
-    (letter) => !(Math.abs(move[letter] - known[letter]) <= ("ef".includes(letter) ? 3 : 1) * tolerance),
+/** Beside the cost of a wrong number, which is 1. */
+const COSTS = { same: 0, scaled: 0.4, sideways: 1.3, slanted: 1.7, slip: 1.2, flip: 0.02 };
+const SWAP: Affine = { a: 0, b: 1, c: 1, d: 0, e: 0, f: 0 };
+const MOST_REFINED = 4;
+
+/** Two transforms that could be the same but for their coordinates, and the fixed points of the two. */
+interface Anchor {
+  own: Affine;
+  other: Affine;
+  hop: Hop;
+}
+
+function anchorsBetween(own: readonly Affine[], others: readonly Affine[]): Anchor[] {
+  return cross(own.slice(0, 4), others).flatMap(([one, other]): Anchor[] => {
+    const [from, to] = [fixedPoint(one), fixedPoint(other)];
+    // No change of coordinates alters these two.
+    const alike = Math.abs(one.a + one.d - other.a - other.d) + Math.abs(determinant(one) - determinant(other)) < 0.06;
+    return from && to && alike ? [{ own: one, other, hop: [...from, ...to] }] : [];
+  });
+}
+
+function couplesOf(anchors: readonly Anchor[]): [Anchor, Anchor][] {
+  return anchors.flatMap((one, at) =>
+    anchors
+      .slice(at + 1)
+      .flatMap((next): [Anchor, Anchor][] => (next.own === one.own || next.other === one.other ? [] : [[one, next]])),
   );
 }
 
-/** What a transform does if its new x is used to find its new y. */
-export function withNewX({ a, b, c, d, e, f }: Affine): Affine {
-  return { a, b, c: c * a, d: c * b + d, e, f: c * e + f };
-}
-
-function inverse(move: Affine): Affine {
-  const size = determinant(move);
-  const linear = { a: move.d / size, b: -move.b / size, c: -move.c / size, d: move.a / size, e: 0, f: 0 };
-  const [e, f] = apply(linear, [-move.e, -move.f]);
-  return { ...linear, e, f };
-}
-
-/** Changes of coordinates that take some of one system's fixed points to another's, each with its cost. */
-function changesBetween(own: readonly Affine[], known: readonly Affine[]): [Affine, number][] {
-  const anchors = cross(own, known).flatMap(([one, other]): Hop[] => {
-    const [from, to] = [fixedPoint(one), fixedPoint(other)];
-    // No change of coordinates alters these two.
-    const alike = Math.abs(one.a + one.d - other.a - other.d) + Math.abs(determinant(one) - determinant(other)) < 0.03;
-    return from && to && alike ? [[...from, ...to]] : [];
-  });
-  const couples = anchors.flatMap((one, at) => anchors.slice(at + 1).map((other) => [one, other] as const));
-  const upright = couples.flatMap(([[x, y, u, v], [x2, y2, u2, v2]]) => {
+/** Changes of each axis's scale and shift that take some of one system's fixed points to the other's. */
+function scalingsBetween(own: readonly Affine[], others: readonly Affine[]): Affine[] {
+  const anchors = anchorsBetween(own, others);
+  // Where only one transform is right, the fixed points of the rest still give a start.
+  const couples = anchors.length === 1 ? roughCouples(anchors[0]!, own, others) : couplesOf(anchors);
+  return couples.flatMap((couple) => {
+    const [[x, y, u, v], [x2, y2, u2, v2]] = [couple[0].hop, couple[1].hop];
     const [across, up] = [(u2 - u) / (x2 - x), (v2 - v) / (y2 - y)];
-    const scales: Point[] = [
-      [across, up],
-      [across, across],
-      [across, -across],
-      [up, up],
-      [-up, up],
-    ];
-    return scales.map(([a, d]): [Affine, number] => [{ a, b: 0, c: 0, d, e: u - a * x, f: v - d * y }, 0.5]);
+    // Two fixed points may be level. Then b or c gives the one scale from the other.
+    const ratios = couple.flatMap(({ own, other }) => (Math.abs(other.b) > 0.01 ? [other.b / own.b] : []));
+    const scales = ratios.flatMap((ratio): Point[] => [
+      [across, across / ratio],
+      [up * ratio, up],
+    ]);
+    return [[across, up] as const, ...scales].map(([a, d]) => ({ a, b: 0, c: 0, d, e: u - a * x, f: v - d * y }));
   });
-  const slanted =
-    own.length > 4
-      ? []
-      : cross(couples, anchors).map(([couple, third]): [Affine, number] => [fitAffine([...couple, third]).move, 1.5]);
-  return [...upright, ...slanted].filter(([change]) => Number.isFinite(determinant(change)) && !isFlat(change));
 }
 
-function matchWith(system: System, key: PresetKey, change: Affine, tolerance: number): Match {
-  const known = presets[key].transforms;
-  const transforms =
-    change === IDENTITY
-      ? system.transforms
-      : system.transforms.map((move) => ({ ...compose(change, compose(move, inverse(change))), p: move.p }));
-  const options = cross([...transforms.entries()], [...known.entries()], ([at, move], [place, other]) => ({
-    at,
-    place,
-    wrong: Math.min(
-      wrongLetters(move, other, tolerance).length,
-      1 + wrongLetters(move, withNewX(other), tolerance).length,
-    ),
-    gap: sum(LETTERS, (letter) => Math.min(1, Math.abs(move[letter] - other[letter]))),
-  })).sort((one, other) => one.wrong + one.gap - other.wrong - other.gap);
-  const partners = transforms.map(() => -1);
-  let cost = UNMATCHED * Math.abs(transforms.length - known.length);
-  for (const { at, place, wrong, gap } of options) {
-    if (partners[at] !== -1 || partners.includes(place)) continue;
-    partners[at] = place;
-    cost += wrong + gap / 100;
+function roughCouples(anchor: Anchor, own: readonly Affine[], others: readonly Affine[]): [Anchor, Anchor][] {
+  return cross(own.slice(0, 2), others.slice(0, 4)).flatMap(([one, other]): [Anchor, Anchor][] => {
+    const [from, to] = [fixedPoint(one), fixedPoint(other)];
+    return from && to && one !== anchor.own && other !== anchor.other
+      ? [[anchor, { own: one, other, hop: [...from, ...to] }]]
+      : [];
+  });
+}
+
+function changesBetween(own: readonly Affine[], others: readonly Affine[], pose: Pose): Affine[] {
+  if (pose === "same") return [IDENTITY];
+  if (pose === "scaled") return scalingsBetween(own, others);
+  if (pose === "sideways") {
+    const swapped = own.map((move) => compose(SWAP, compose(move, SWAP)));
+    return scalingsBetween(swapped, others).map((change) => compose(change, SWAP));
   }
-  return { key, moved: change !== IDENTITY, system: { ...system, transforms }, partners, cost };
+  const anchors = others.length > 4 ? [] : anchorsBetween(own, others);
+  return cross(couplesOf(anchors), anchors).flatMap(([couple, third]) =>
+    couple.every(({ own, other }) => own !== third.own && other !== third.other)
+      ? [fitAffine([...couple, third].map(({ hop }) => hop)).move]
+      : [],
+  );
+}
+
+/** The best that a system can be set beside another in one pose. Of equals, it is the one that is not flipped. */
+export function posed(measured: Measured, others: readonly Affine[], pose: Pose, yDown = false): Posed | undefined {
+  const flips = ({ a, d }: Affine): number => +(a < 0) + 1.5 * +(d < 0 !== yDown);
+  const costOf = ({ cost, change }: Alignment): number => cost + COSTS[pose] + COSTS.flip * flips(change);
+  const starts = changesBetween(measured.system.transforms, others, pose)
+    .filter((change) => Number.isFinite(determinant(change)) && determinant(change) !== 0)
+    .map((change) => align(measured, others, change));
+  const free = pose === "slanted" ? LETTERS : (["a", "d", "e", "f"] as const);
+  const ends =
+    pose === "same"
+      ? starts
+      : sort(starts, costOf)
+          .slice(0, MOST_REFINED)
+          .map((start) => refine(measured, others, start, free));
+  const best = least(ends, costOf);
+  return best && { ...best, pose, cost: costOf(best) };
+}
+
+function matchesWith(measured: Measured, key: PresetKey, yDown: boolean, slip?: StepSlip): Match[] {
+  const known = presets[key].transforms;
+  const others = known.map((move) => slip?.of(move) ?? move);
+  // A slip that alters one transform only is as likely to be in that one's numbers.
+  if (slip && others.filter((move, at) => wrongLetters(move, known[at]!).length > 0).length < 2) return [];
+  const poses: Pose[] = slip ? ["same", "scaled"] : ["same", "scaled", "sideways", "slanted"];
+  return poses.flatMap((pose) => {
+    const found = posed(measured, others, pose, yDown);
+    if (!found) return [];
+    // Any three corners make a Sierpinski triangle.
+    const discount = key === "sierpinski" && (pose === "slanted" || pose === "sideways") ? COSTS[pose] - 0.7 : 0;
+    return [{ ...found, key, slip, cost: found.cost - discount + (slip ? COSTS.slip : 0) }];
+  });
 }
 
 /** The known system that this one differs from least, unless it is far from them all. */
-export function nearestKnown(system: System, tolerance: number): Match | undefined {
-  const matches = PRESET_KEYS.filter(
-    (key) => Math.abs(presets[key].transforms.length - system.transforms.length) <= 1,
-  ).flatMap((key) =>
-    [[IDENTITY, 0] as const, ...changesBetween(system.transforms, presets[key].transforms)].map(([change, penalty]) => {
-      const match = matchWith(system, key, change, tolerance);
-      return { ...match, cost: match.cost + penalty };
-    }),
-  );
+export function nearestKnown(measured: Measured, yDown = false): Match | undefined {
+  const { transforms } = measured.system;
+  const common = transforms.filter(({ p }) => p >= RARE).length;
+  const keys = PRESET_KEYS.filter((key) => {
+    const { length } = presets[key].transforms;
+    return length >= common - 1 && length <= transforms.length + 2;
+  });
   // Up to two wrong numbers in each six.
-  return least(
-    matches.filter(({ key, cost }) => cost <= 2.1 * presets[key].transforms.length),
-    ({ cost }) => cost,
-  );
+  const nearest = (matches: Match[]): Match | undefined =>
+    least(
+      matches.filter(({ key, cost }) => cost <= 2.2 * presets[key].transforms.length),
+      ({ cost }) => cost,
+    );
+  const plain = nearest(keys.flatMap((key) => matchesWith(measured, key, yDown)));
+  if (plain && plain.cost < COSTS.slip + COSTS[plain.pose]) return plain;
+  const slipped = cross(keys, STEP_SLIPS).flatMap(([key, slip]) => matchesWith(measured, key, yDown, slip));
+  // Of slips that give the same numbers, the first is the likeliest.
+  const ranked = slipped.map((match) => ({ ...match, cost: match.cost + STEP_SLIPS.indexOf(match.slip!) / 1000 }));
+  return nearest(plain ? [plain, ...ranked] : ranked);
 }

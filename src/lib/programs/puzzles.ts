@@ -2,7 +2,7 @@ import { COPIES, fern, LEFT } from "../ifs/fern.ts";
 import { dealer } from "../ifs/random.ts";
 import type { System } from "../ifs/system.ts";
 import { LETTERS, type Transform } from "../ifs/transform.ts";
-import { withNewX } from "../inference/nearest-known.ts";
+import { withNewX } from "../inference/step-slips.ts";
 import { LANGUAGE_KEYS, LANGUAGES, programFor, type LanguageKey } from "./languages.ts";
 import { planFor, PROGRAM_PARTS, type ProgramPart } from "./plan.ts";
 
