@@ -10,7 +10,7 @@ import type { Cell, CellKind } from "@lib/notebook/format.ts";
 import type { SliderState } from "@lib/notebook/output.ts";
 import { plain } from "@lib/text/numbers.ts";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState, type MutableRef } from "preact/hooks";
 import { CellOutput } from "./cell-output.tsx";
 import { htmlOf } from "./markdown.ts";
 
@@ -46,7 +46,7 @@ function LiveSlider({ slider, onChange }: { slider: SliderState; onChange(value:
   return <Slider label={slider.label} value={value} text={plain(value, 6)} range={slider.range} onChange={slide} />;
 }
 
-function Result({ cell, kernel, stale, onChange }: Props): JSX.Element {
+function Result({ cell, kernel, stale, onChange, pressed }: Props & { pressed: MutableRef<boolean> }): JSX.Element {
   const { id } = cell;
   const slid = useRef<Record<string, number>>({});
   const slide = (label: string, value: number): void => {
@@ -62,8 +62,15 @@ function Result({ cell, kernel, stale, onChange }: Props): JSX.Element {
   const result = kernel.resultOf(id).value;
   const { output, printed, pictures = {}, notes = [], sliders = [] } = result ?? {};
   const shown = useMemo(() => output && <CellOutput output={output} />, [output]);
+  const element = useRef<HTMLDivElement>(null);
+  // On a phone, a long program's picture is a long way from its Run button.
+  useLayoutEffect(() => {
+    const picture = element.current?.querySelector(".program-picture");
+    if (pressed.current) picture?.scrollIntoView({ block: "nearest" });
+    if (picture || result?.stage === "done") pressed.current = false;
+  }, [result]);
   return (
-    <div class="notebook-result" role="group" aria-label="Output" onChange={keep}>
+    <div ref={element} class="notebook-result" role="group" aria-label="Output" onChange={keep}>
       {(stale || !result) && <p class="note">{result ? "Press Run to bring this up to date." : "Not run yet."}</p>}
       {sliders.map((slider) => (
         <LiveSlider key={slider.label} slider={slider} onChange={(value) => slide(slider.label, value)} />
@@ -95,7 +102,12 @@ export function CellView(props: Props): JSX.Element {
   const { id, kind, source } = cell;
   const [editing, setEditing] = useState(kind !== "text" || source === "");
   const output = kernel.resultOf(id).value?.output;
-  const run = (): void => (kind === "text" ? setEditing(source === "") : props.onRun());
+  const pressed = useRef(false);
+  const run = (): void => {
+    pressed.current = true;
+    if (kind === "text") setEditing(source === "");
+    else props.onRun();
+  };
 
   if (kind === "text" && !editing)
     return (
@@ -142,7 +154,7 @@ export function CellView(props: Props): JSX.Element {
             )}
           </div>
         ) : (
-          <Result {...props} />
+          <Result {...props} pressed={pressed} />
         )}
       </div>
     </div>

@@ -7,6 +7,7 @@ import { textOfFile } from "@kit/share/text-of-file.ts";
 import { storage } from "@kit/storage/storage.ts";
 import { addressOf, url } from "@kit/url.ts";
 import { LONGEST_LINK, writeLink } from "@lib/storage/link.ts";
+import { isJupyter } from "@lib/import/jupyter-cells.ts";
 import { withIds, type OpenNotebook } from "@lib/notebook/editing.ts";
 import {
   contentOf,
@@ -16,6 +17,7 @@ import {
   writeNotebook,
   type Notebook,
 } from "@lib/notebook/format.ts";
+import { fromJupyter, toJupyter } from "@lib/notebook/jupyter.ts";
 import { STARTERS } from "@lib/notebook/starters.ts";
 import { notebookStore } from "@lib/storage/stores/notebooks.ts";
 import { fileNameOf } from "@lib/text/escape.ts";
@@ -40,6 +42,7 @@ export function NotebooksDialog({ id, notebook, onOpen, onClose }: Props): JSX.E
     storage.idsIn(notebookStore).filter((each) => !Object.hasOwn(STARTERS, each) && keptNotebook(each).read()),
   );
   const element = useRef<HTMLDivElement>(null);
+  const fileName = fileNameOf(notebook.title, "notebook");
 
   const add = (content: Notebook): void => {
     const fresh = randomId();
@@ -48,7 +51,8 @@ export function NotebooksDialog({ id, notebook, onOpen, onClose }: Props): JSX.E
   };
   const openFile = async (file: File): Promise<void> => {
     const { text, problem } = await textOfFile(file, MOST_NOTEBOOK_MEGABYTES);
-    const content = problem ?? readNotebook(text);
+    const content =
+      problem ?? (isJupyter(text) ? fromJupyter(text, file.name.replace(/\.\w+$/, "")) : readNotebook(text));
     if (typeof content === "string") setMessage(`${content} Nothing has been changed.`);
     else add(content);
   };
@@ -71,20 +75,17 @@ export function NotebooksDialog({ id, notebook, onOpen, onClose }: Props): JSX.E
           <Button onPress={() => add({ title: "Untitled", cells: [{ kind: "javascript", source: "" }] })}>
             New notebook
           </Button>
-          <FileButton accept=".json,application/json" onFile={openFile}>
+          <FileButton accept=".json,.ipynb,application/json" onFile={openFile}>
             Open a file
           </FileButton>
           <Button
             once
-            onPress={() =>
-              download(
-                `${fileNameOf(notebook.title, "notebook")}.notebook.json`,
-                writeNotebook(notebook),
-                "application/json",
-              )
-            }
+            onPress={() => download(`${fileName}.notebook.json`, writeNotebook(notebook), "application/json")}
           >
             Save as a file
+          </Button>
+          <Button once onPress={() => download(`${fileName}.ipynb`, toJupyter(notebook), "application/x-ipynb+json")}>
+            Save for Jupyter
           </Button>
           <Button onPress={copyLink}>Copy link</Button>
         </div>

@@ -53,8 +53,6 @@ export function notebookIn(data: unknown): Notebook | string {
 /** The notebook in a file, or why it cannot be read. */
 export function readNotebook(text: string): Notebook | string {
   const data = parseJson(text);
-  if (v.is(v.object({ nbformat: v.number() }), data))
-    return "This is a Jupyter notebook, which cannot be opened here. Paste its code into Python cells.";
   if (!v.is(v.object({ format: v.literal(FORMAT) }), data))
     return text.includes(FORMAT)
       ? "This file has been cut short or altered."

@@ -35,7 +35,13 @@ export const transformsSchema = v.pipe(
 const outputSchema = v.variant("kind", [
   v.object({ kind: v.literal("nothing") }),
   v.object({ kind: v.literal("text"), text }),
-  v.object({ kind: v.literal("error"), text, line: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))) }),
+  v.object({
+    kind: v.literal("error"),
+    text,
+    line: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+    /** The code is not at fault: it needs something that is not here. */
+    unavailable: v.optional(v.boolean()),
+  }),
   /** It reached a limit, or the reader stopped it. */
   v.object({ kind: v.literal("stopped"), text }),
   /** It is waiting for the reader to type an answer. */

@@ -17,7 +17,8 @@ interface Drawing<Content> {
 function isData(value: unknown, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return typeof value !== "function" && typeof value !== "bigint";
   if (ArrayBuffer.isView(value)) return true;
-  const plain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  const plain =
+    Array.isArray(value) || (Object.getPrototypeOf(value) === Object.prototype && !(Symbol.iterator in value));
   return plain && depth < 12 && Object.values(value).every((part) => isData(part, depth + 1));
 }
 

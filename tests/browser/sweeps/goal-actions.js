@@ -243,6 +243,8 @@ export const ACTIONS = {
   "hidden-faults/cure-symptomless": (figure) => cure(figure, 2, "<=", "<"),
   async "examine/clean-bill"(figure) {
     await editor(figure).fill((await codeIn(figure)).replace("0.14", "0.04").replace("0.98", "0.93"));
+    await press(figure, "Run");
+    await expect(status(figure)).toHaveText("This is Barnsley’s fern", { timeout: 120_000 });
   },
 
   async "five-parts/java-sums"(figure) {

@@ -21,7 +21,6 @@ test.each([
   [FILE.slice(0, 90), /cut short/],
   [FILE.replace('"version": 1', '"version": 2'), /newer version/],
   [FILE.replace('"python"', '"ruby"'), /^Cell 3 needs/],
-  ['{ "nbformat": 4, "cells": [] }', /Jupyter/],
   ["", /not a file saved from the notebook/],
 ])("bad file %# is refused with its cause", (text, message) => expect(readNotebook(text)).toMatch(message));
 

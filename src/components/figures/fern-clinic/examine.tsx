@@ -1,5 +1,3 @@
-import { Ghost, Points } from "@kit/canvas/points.tsx";
-import { useBounds } from "@kit/canvas/thumbnail.tsx";
 import { BesideCode } from "@kit/code/beside-code.tsx";
 import { CodeEditor } from "@kit/code/code-editor.tsx";
 import { useDraft } from "@kit/code/use-draft.ts";
@@ -7,136 +5,91 @@ import { useRunner } from "@kit/code/use-runner.ts";
 import { Button } from "@kit/controls/button.tsx";
 import { FileButton } from "@kit/controls/file-button.tsx";
 import { Select } from "@kit/controls/select.tsx";
-import { Frame } from "@kit/frame/frame.tsx";
-import { useOnScreen } from "@kit/hooks/use-on-screen.ts";
-import { FERN_BOX } from "@kit/plane/fern-box.ts";
-import { Plane } from "@kit/plane/plane.tsx";
-import { Coefficients } from "@kit/readouts/coefficients.tsx";
-import { Name } from "@kit/readouts/name.tsx";
 import { flag, oneOf } from "@kit/figure/fields.ts";
 import { defineFigure } from "@kit/figure/figure.ts";
 import { defineGoals } from "@kit/figure/goals.ts";
 import { useFigure } from "@kit/figure/use-figure.ts";
+import { Frame } from "@kit/frame/frame.tsx";
+import { useOnScreen } from "@kit/hooks/use-on-screen.ts";
 import { textOfFile } from "@kit/share/text-of-file.ts";
 import type { Diagnosis } from "@lib/clinic/diagnosis.ts";
 import { SAMPLE_KEYS, SAMPLES, type SampleKey } from "@lib/clinic/samples.ts";
+import { isJupyter, programIn, readJupyter } from "@lib/import/jupyter-cells.ts";
 import { MOST_MEGABYTES } from "@lib/import/parsed-system.ts";
-import { boxAround, corners, padded } from "@lib/geometry/box.ts";
-import { fern } from "@lib/ifs/fern.ts";
-import { presets } from "@lib/ifs/presets.ts";
+import { languageOf } from "@lib/running/kinds.ts";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import "./parts/clinic.css";
+import { Findings, Overlay } from "./parts/findings.tsx";
+import { useProgramRun } from "./parts/use-program-run.ts";
 
 const PAUSE_MS = 350;
+const NOT_STARTED = "It could not be run. Check the connection and reload the page: your code is kept.";
 
 /** What has been pasted is never in the state, and so never in a link. */
 const definition = defineFigure("examine", { sample: oneOf<SampleKey>("slips", ...SAMPLE_KEYS), clean: flag(false) });
 
 defineGoals(definition, { "clean-bill": { met: ({ clean }) => clean, example: { sample: "mended", clean: true } } });
 
-function Overlay({ system, known, partners }: Diagnosis): JSX.Element {
-  const reference = known && presets[known];
-  const [own, other] = [useBounds(system ?? fern).box, useBounds(reference ?? system ?? fern).box];
-  const box = boxAround(
-    [own, other].flatMap((each) => (each ? corners(each) : [])).concat(own || other ? [] : corners(FERN_BOX)),
-  );
-  return (
-    <Plane box={padded(box, 0.03)}>
-      {(reference || !system) && <Ghost system={reference} />}
-      {system && (
-        <Points
-          system={system}
-          points={60_000}
-          warmUp={100}
-          order={partners?.map((place) => (place < 0 ? 5 : place))}
-        />
-      )}
-    </Plane>
-  );
-}
-
-function Findings({ diagnosis, onLine }: { diagnosis: Diagnosis; onLine(line: number): void }): JSX.Element {
-  const { system, known, partners, differences, notes } = diagnosis;
-  const rows = (system?.transforms ?? [])
-    .map((move, index) => ({ move, place: partners?.[index] ?? index }))
-    .sort((one, other) => one.place - other.place)
-    .map(({ move, place }) => ({
-      name: place < 0 ? "?" : <Name index={place} short />,
-      move,
-      against: known && presets[known].transforms[place],
-    }));
-  return (
-    <>
-      {differences.length > 0 && (
-        <ul aria-label="Differences">
-          {differences.map(({ text, line }) => (
-            <li key={text}>
-              {line ? (
-                <button type="button" class="finding" onClick={() => onLine(line)}>
-                  {text}
-                </button>
-              ) : (
-                <span class="finding">{text}</span>
-              )}
-            </li>
-          ))}
-        </ul>
-      )}
-      {system && <Coefficients rows={rows} />}
-      {notes.map(({ text }) => (
-        <p key={text} class="note">
-          {text}
-        </p>
-      ))}
-    </>
-  );
-}
-
 export default function Examine(): JSX.Element {
   const figure = useFigure(definition);
   const { sample } = figure.state.value;
   const supplied = useMemo(SAMPLES[sample].text, [sample]);
   const draft = useDraft(figure, `examine_${sample}`, [supplied]);
+  const { code: text } = draft;
+  const language = useMemo(() => languageOf(text), [text]);
   const runner = useRunner<"diagnose">();
-  const [found, setFound] = useState<{ text: string; diagnosis?: Diagnosis }>();
+  const program = useProgramRun(text);
+  const { parts, result } = program;
+  const ended = program.over ? result : undefined;
+  const [found, setFound] = useState<{ text: string; ended: unknown; diagnosis?: Diagnosis }>();
   const [line, setLine] = useState<number>();
   const panel = useRef<HTMLDivElement>(null);
   const near = useOnScreen(panel, 300);
-  const { code: text } = draft;
   const edited = useRef(false);
+  const fresh = found?.text === text && found.ended === ended;
 
   useEffect(() => {
-    if (!near || found?.text === text) return;
+    if (!near || fresh) return;
+    const attempt = ended && { ...ended, pictures: Object.values(ended.points) };
     const start = (): void =>
-      runner.run({ kind: "diagnose", text }, "javascript", ({ result: diagnosis }) => {
-        setFound({ text, diagnosis });
+      runner.run({ kind: "diagnose", text, attempt }, "javascript", ({ result: diagnosis }) => {
+        setFound({ text, ended, diagnosis });
         setLine(undefined);
-        if (edited.current)
-          figure.update({ clean: diagnosis?.known === "barnsley" && diagnosis.differences.length === 0 });
+        // A program that can be run has to be, and an example earns nothing as it stands.
+        const earned = attempt ? text !== supplied : edited.current && !language;
+        if (attempt || edited.current)
+          figure.update({ clean: earned && diagnosis?.known === "barnsley" && diagnosis.clean });
         edited.current = false;
       });
-    const timer = setTimeout(start, edited.current ? PAUSE_MS : 0);
+    const timer = setTimeout(start, edited.current && !attempt ? PAUSE_MS : 0);
     return () => clearTimeout(timer);
-  }, [near, text]);
+  }, [near, text, ended]);
 
   figure.reset = () => {
     draft.replace(supplied);
     figure.load(text === supplied ? {} : { sample });
   };
-  const edit = (next: string): void => {
+  /** A Jupyter file is shown as its code, so that the findings' lines can be seen. */
+  const take = (next: string, put: (text: string) => void, otherwise?: (text: string) => void): void => {
+    const file = isJupyter(next) ? readJupyter(next) : undefined;
     edited.current ||= next !== text;
-    draft.write(next);
+    if (typeof file !== "string") put(file ? programIn(file).code : next);
+    else if (otherwise) otherwise(next);
+    else figure.notice.value = file;
   };
   const open = async (file: File): Promise<void> => {
     const { text, problem } = await textOfFile(file, MOST_MEGABYTES);
-    if (problem !== undefined) return void (figure.notice.value = problem);
-    edited.current = true;
-    draft.open(text);
+    if (problem === undefined) take(text, draft.open);
+    else figure.notice.value = problem;
   };
+  const run = (): void => language && program.start(language);
 
   const controls = (
     <>
+      <Button once look="primary" class="run-or-stop" inactive={!language} onPress={program.work ? program.stop : run}>
+        {program.work ? "Stop" : "Run"}
+      </Button>
       <Select
         label="Example"
         value={sample}
@@ -149,19 +102,30 @@ export default function Examine(): JSX.Element {
     </>
   );
   const diagnosis = found?.diagnosis;
+  const drawn = Object.values(result?.pictures ?? {}).sort((one, other) => other.count - one.count)[0];
+  const question = result?.output?.kind === "question" ? result.output : undefined;
   const picture = (
     <div class="examination">
-      <Overlay {...(diagnosis ?? { verdict: "", differences: [], notes: [] })} />
+      <div class="examined-pictures">
+        {parts && drawn && <parts.ProgramPicture picture={drawn} />}
+        <Overlay {...diagnosis} />
+      </div>
       <div ref={panel} class="scrolls" role="group" aria-label="Findings" tabIndex={0}>
-        {diagnosis && <Findings diagnosis={diagnosis} onLine={setLine} />}
+        {diagnosis && !program.work && <Findings diagnosis={diagnosis} onLine={setLine} />}
+        {parts && result?.printed && <parts.Printed text={result.printed} />}
+        {parts && question && <parts.Question key={question} text={question.text} onAnswer={program.answer} />}
       </div>
     </div>
   );
+  const untried = language && fresh && !ended && diagnosis?.differences.length === 0;
+  const verdict = untried ? "Press Run to see what it really draws" : (diagnosis?.verdict ?? runner.outcome?.message);
   return (
     <Frame
       figure={figure}
-      status={diagnosis?.verdict ?? runner.outcome?.message ?? "Reading it…"}
-      calculation={{ fresh: found?.text === text }}
+      status={
+        program.failed ? NOT_STARTED : (program.work ?? (ended && !fresh ? "Examining it…" : verdict) ?? "Reading it…")
+      }
+      calculation={{ fresh: fresh && (!program.work || question !== undefined) }}
       system={diagnosis?.system}
       controls={controls}
       settings={draft.bringBack && <Button onPress={draft.bringBack}>Bring mine back</Button>}
@@ -174,7 +138,8 @@ export default function Examine(): JSX.Element {
           language={sample === "points" ? undefined : "python"}
           text={text}
           line={line}
-          onChange={edit}
+          onChange={(next) => take(next, draft.write, draft.write)}
+          onRun={run}
         />
       </BesideCode>
     </Frame>

@@ -146,7 +146,7 @@ export function kernelClient({ examining = false, onSettled }: Options = {}): Ke
     await give().catch((error) => {
       if (session !== to) return;
       for (const { id, source } of cells) {
-        results.replace(id, { kind: "error", text: messageOf(error) });
+        results.replace(id, { kind: "error", text: messageOf(error), unavailable: true });
         stoppedAt.set(id, source);
       }
       // A Python that has failed to start cannot be started again in the same worker.

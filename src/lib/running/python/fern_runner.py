@@ -10,6 +10,7 @@ import random
 import re
 import shutil
 import sys
+import textwrap
 import time
 import traceback
 
@@ -21,6 +22,8 @@ from fern_values import Foreign, for_js, from_js
 
 DRAWING_MODULES = ("turtle", "matplotlib", "pylab", "pygame", "PIL")
 JUPYTER_LINE = re.compile(r"^([ \t]*)(%%?[a-z]\w*|![a-z]\w*)(.*)$", re.MULTILINE)
+# Code that is copied from a web page often has these.
+INVISIBLE = {0xA0: " ", 0x200B: None, 0xFEFF: None}
 FOLDER = "/tmp/notebook"
 real_print, real_sleep, real_seed = print, time.sleep, random.seed
 
@@ -148,17 +151,18 @@ def parsed(code, file):
         try:
             return ast.parse(code, file)
         except SyntaxError as error:
-            # Only a line that Python refuses is skipped, so one inside a string is safe.
+            # Only a line that Python refuses is changed, so one inside a string is safe.
             lines, at = code.split("\n"), (error.lineno or 1) - 1
-            line = at < len(lines) and JUPYTER_LINE.match(lines[at])
-            if not line:
+            line = lines[at] if at < len(lines) else ""
+            mended = JUPYTER_LINE.sub(skip, line.translate(INVISIBLE))
+            if mended == line:
                 raise
-            code = "\n".join([*lines[:at], skip(line), *lines[at + 1 :]])
+            code = "\n".join([*lines[:at], mended, *lines[at + 1 :]])
 
 
 def execute(code, file):
     """Gives the value of the last line."""
-    tree = ast.fix_missing_locations(Prepare().visit(parsed(code, file)))
+    tree = ast.fix_missing_locations(Prepare().visit(parsed(textwrap.dedent(code), file)))
     last = tree.body.pop().value if tree.body and isinstance(tree.body[-1], ast.Expr) else None
     try:
         exec(compile(tree, file, "exec"), state["scope"])

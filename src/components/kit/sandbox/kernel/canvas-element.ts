@@ -49,7 +49,7 @@ for (const side of ["width", "height"] as const)
     },
   });
 
-const { setAttribute } = Element.prototype as HTMLCanvasElement;
+const { setAttribute } = Element.prototype;
 
 Object.assign(Element.prototype, {
   setAttribute(this: HTMLCanvasElement, name: string, value: string): void {

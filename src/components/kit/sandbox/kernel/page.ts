@@ -1,9 +1,9 @@
 import type { Clock } from "@lib/running/clock.ts";
 import { isPage, isSketch } from "@lib/running/kinds.ts";
-import type { Picture, Recorder } from "@lib/running/recorder.ts";
+import type { Frame, Picture, Recorder } from "@lib/running/recorder.ts";
 import * as dom from "linkedom/worker";
 import { onContext } from "./canvas-element.ts";
-import { frameOf, type Context } from "./painters.ts";
+import { frameOf, trimmed, type Context } from "./painters.ts";
 import { watchCanvas, watchSketch } from "./watch-points.ts";
 
 /* A web page for one run of a program. It is only objects in the worker, so it has nowhere to navigate to. */
@@ -59,6 +59,10 @@ function supplyElements(document: Document, recorder: Recorder, canvases: boolea
   });
 }
 
+function tell(target: object, type: string): void {
+  (target as dom.EventTarget).dispatchEvent(new dom.Event(type));
+}
+
 function windowFor(document: Document, clock: Clock, recorder: Recorder): Record<string, unknown> {
   const events = new dom.EventTarget() as EventTarget;
   const named = (owner: object): [string, unknown][] =>
@@ -111,10 +115,13 @@ export function pageFor(
   const elements: HTMLCanvasElement[] = [];
   onContext.set(document, (element, context, canvas) => {
     elements.push(element);
+    // p5 has hidden canvases of its own, and replaces the one that it starts with.
     const isShown = (each: HTMLCanvasElement): boolean => each.isConnected && each.style.display !== "none";
-    const render = (): ReturnType<typeof frameOf> | undefined =>
-      canvas.width * canvas.height > 0 && (isShown(element) || !elements.some(isShown)) ? frameOf(canvas) : undefined;
-    // p5 has canvases of its own for measuring text, and replaces the one that it starts with.
+    const render = (): Frame | undefined => {
+      if (canvas.width * canvas.height === 0 || (!isShown(element) && elements.some(isShown))) return undefined;
+      const sizeIsOurs = !isPage(source) && !sketch && canvas.width === SIZE && canvas.height === SIZE;
+      return sizeIsOurs ? trimmed(canvas, 100) : frameOf(canvas);
+    };
     const picture = recorder.add({ yDown: true, render });
     pictures.set(context, picture);
     if (!sketch) watchCanvas(context, picture);
@@ -137,9 +144,9 @@ export function pageFor(
     window,
     load() {
       Object.assign(document, { readyState: "complete" });
-      for (const target of [document, window as unknown as EventTarget])
-        target.dispatchEvent(new dom.Event("DOMContentLoaded") as Event);
-      (window as unknown as EventTarget).dispatchEvent(new dom.Event("load") as Event);
+      tell(document, "DOMContentLoaded");
+      tell(window, "DOMContentLoaded");
+      tell(window, "load");
       (window["onload"] as (() => void) | null)?.();
     },
     touch: () => pictures.forEach((picture) => picture.drew(0)),

@@ -26,6 +26,16 @@ export function frameOf(canvas: OffscreenCanvas): Frame {
   return { width, pixels: context.getImageData(0, 0, width, height).data };
 }
 
+/** A square canvas without the empty rows and columns at its bottom and right. */
+export function trimmed(canvas: OffscreenCanvas, smallest: number): Frame {
+  const { width, pixels } = frameOf(canvas);
+  let [right, bottom] = [smallest, smallest];
+  for (let at = 0; 4 * at < pixels.length; at++)
+    if (pixels[4 * at + 3]) [right, bottom] = [Math.max(right, at % width), Math.max(bottom, at / width)];
+  const [across = 1, down = 1] = [right, bottom].map((side) => Math.min(width, 50 * Math.ceil((side + 1) / 50)));
+  return { width: across, pixels: contextOf(canvas).getImageData(0, 0, across, down).data };
+}
+
 function css(colour: number): string {
   return `#${colour.toString(16).padStart(8, "0")}`;
 }

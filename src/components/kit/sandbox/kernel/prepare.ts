@@ -110,7 +110,7 @@ export function prepareScript(cell: Cell, names: readonly string[]): Prepared {
 function readInstead({ text: name, line }: MissingPackage, program: string, recorder: Recorder): Output {
   const missing = `This program needs ${name === "numpy" ? "NumPy" : name}, which this site does not have.`;
   const [system] = recorder.examining ? [] : readSystems(program).systems;
-  if (!system) return { kind: "error", text: missing, line };
+  if (!system) return { kind: "error", text: missing, line, unavailable: true };
   recorder.note(`${missing} So it was read, and not run: this is the system in its text.`);
   return outputOf(system);
 }
