@@ -1,11 +1,12 @@
 import { pairs, sum } from "d3-array";
 import { fern } from "../ifs/fern.ts";
+import type { Box } from "../geometry/box.ts";
 import { countHits } from "../pixels/count-hits.ts";
 import { periodOf } from "../statistics/period.ts";
 import { grouped } from "../text/numbers.ts";
 import { VIEW } from "./cells.ts";
-import type { Loaded, StepCall } from "./interpreter.ts";
-import { Fault, isList, show, type Attempt } from "./verdict.ts";
+import { CodeError, type Loaded, type StepCall } from "./interpreter.ts";
+import { EdgeFault, Fault, isList, show, type Attempt } from "./verdict.ts";
 
 const [POINTS, WIDTH, HEIGHT] = [30_000, 48, 88];
 const CALL = `countHits(${POINTS}, ${WIDTH}, ${HEIGHT})`;
@@ -89,4 +90,39 @@ export function checkCountHits(attempt: Attempt, { steps }: Loaded): void {
   if (isFern(counts, (column, row) => (HEIGHT - 1 - row) * WIDTH + column))
     throw new Fault(`${CALL} is upside down. toPixel has flipped y already, so do not flip it again.`);
   throw new Fault(`${CALL} counts every point, but not where the fern’s points land. Compare the two pictures.`);
+}
+
+const FEW_POINTS = 2000;
+/** The side of a pixel that holds the whole fern. */
+const SIDE = 100;
+/** A pixel just beyond each edge of the screen. */
+const BEYOND = [
+  [-1, 5, "column -1"],
+  [WIDTH, 5, `column ${WIDTH}`],
+  [5, -1, "row -1"],
+  [5, HEIGHT, `row ${HEIGHT}`],
+] as const;
+
+/** The usual window holds the whole fern, so only another can show whether points off the screen are left out. */
+export function checkScreenEdges(attemptWith: (view: Box) => Attempt | undefined): void {
+  for (const [column, row, place] of BEYOND) {
+    const [xMin, yMax] = [-(column + 0.5) * SIDE, (row + 0.5) * SIDE];
+    const attempt = attemptWith({ xMin, xMax: xMin + WIDTH * SIDE, yMin: yMax - HEIGHT * SIDE, yMax });
+    if (!leavesOut(attempt))
+      throw new EdgeFault(
+        `The fern is right, but with another view a point can land in ${place}, which is off the screen. Count it only if its column is from 0 to width - 1, and its row from 0 to height - 1.`,
+      );
+  }
+}
+
+function leavesOut(attempt: Attempt | undefined): boolean {
+  try {
+    const counts = attempt?.(FEW_POINTS, WIDTH, HEIGHT);
+    if (!isList(counts) || counts.length !== WIDTH * HEIGHT) return false;
+    // Code with the usual window typed into it still draws the fern, which never fills one pixel.
+    return Array.from(counts).every((count) => Number(count) < FEW_POINTS / 4);
+  } catch (error) {
+    if (error instanceof CodeError) return false;
+    throw error;
+  }
 }

@@ -2,15 +2,18 @@
 
 import ast
 import builtins
+import io
 import itertools
 import json
 import math
 import random
 import re
+import sys
 import traceback
 
 FILE = "<your cell>"
 MOST_ITEMS = 1_000_000
+LONGEST = 80
 # Python outlives a run, so what one cell does to these must be undone for the next.
 MODULES = [(module, dict(vars(module))) for module in (builtins, math, random, json)]
 
@@ -55,6 +58,50 @@ def plain(value, depth=0):
     return float(value) if hasattr(type(value), "__float__") else repr(value)
 
 
+def is_number(value):
+    """Whether JavaScript has the same number."""
+    return type(value) is float or type(value) is int and abs(value) <= 2**53
+
+
+def passed(value, depth=0):
+    """Numbers and lists as they are, and anything else as Python writes it."""
+    if is_number(value):
+        return value
+    if depth < 2 and hasattr(value, "__iter__") and not isinstance(value, (str, dict, set, Record, type)):
+        return [passed(item, depth + 1) for item in itertools.islice(value, MOST_ITEMS)]
+    if hasattr(type(value), "__float__") and type(value) not in (bool, int):
+        return int(value) if isinstance(value, int) else float(value)
+    text = repr(value)
+    return text if len(text) <= LONGEST else text[:LONGEST] + "…"
+
+
+class Output(io.TextIOBase):
+    encoding = "utf-8"
+
+    def __init__(self, send):
+        self.send = send
+
+    def writable(self):
+        return True
+
+    def write(self, text):
+        if not isinstance(text, str):
+            raise TypeError(f"write() argument must be str, not {type(text).__name__}")
+        self.send(text)
+        return len(text)
+
+
+class NoInput(EOFError):
+    pass
+
+
+class Input(io.TextIOBase):
+    def read(self, size=-1):
+        raise NoInput("input() does not work here, because a cell cannot wait for typing. Put the value in your code")
+
+    readline = read
+
+
 def restore():
     for module, names in MODULES:
         vars(module).update(names)
@@ -71,7 +118,8 @@ def answered(function):
         except BaseException as error:
             frames = traceback.walk_tb(error.__traceback__)
             lines = [line for frame, line in frames if frame.f_code.co_filename == FILE]
-            reply = {"error": f"{type(error).__name__}: {error}", "line": lines[-1] if lines else None}
+            text = str(error) if isinstance(error, NoInput) else f"{type(error).__name__}: {error}"
+            reply = {"error": text, "line": lines[-1] if lines else None}
         return json.JSONEncoder().encode(reply)
 
     return answer
@@ -93,13 +141,19 @@ loaded = {}
 
 
 @answered
-def load(code, earlier, table, window, most_calls, show, plot):
+def load(code, earlier, table, window, most_calls, write, plot):
     restore()
+    sys.stdin, sys.stdout, sys.stderr = Input(), Output(write), Output(write)
     random.seed(1)
     transforms, view = [Record(vars(row)) for row in table], Record(vars(window))
-    names = {"plot": plot} if plot else {"transforms": transforms, "view": view}
+
+    def own_plot(x, y, *_):
+        plot(passed(x, 2), passed(y, 2))
+
+    names = {"__name__": "__main__", "math": math, "random": random}
+    names.update({"plot": own_plot} if plot else {"transforms": transforms, "view": view})
     for cell in earlier:
-        scope = scope_for(names, lambda text: None)
+        scope = dict(names)
         exec(compile(cell.code, "<earlier>", "exec"), scope)
         names[snake(cell.name)] = names[cell.name] = find(scope, cell.name)
         if not vars(cell).get("may_change"):
@@ -116,8 +170,8 @@ def load(code, earlier, table, window, most_calls, show, plot):
             steps["calls"].append((x, y, roll, *point))
         return point
 
-    scope = scope_for({**names, "step": watched_step} if step else names, show)
-    loaded.update(scope=scope, steps=steps, given={"transforms": transforms, "view": view})
+    scope = {**names, "step": watched_step} if step else names
+    loaded.update(scope=scope, steps=steps, float=None, given={"transforms": transforms, "view": view})
     exec(compile(code, FILE, "exec"), scope)
 
 
@@ -128,7 +182,13 @@ def has(name):
 
 @answered
 def call(name, values):
-    return [find(loaded["scope"], name)(*values), values]
+    result = find(loaded["scope"], name)(*values)
+    if result is not None:
+        result = passed(result)
+    for item in result if isinstance(result, list) else [result]:
+        if isinstance(item, float):
+            loaded["float"] = loaded["float"] or repr(item)
+    return [result, values]
 
 
 @answered

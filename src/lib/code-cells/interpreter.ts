@@ -1,3 +1,4 @@
+import type { Box } from "../geometry/box.ts";
 import type { CellName } from "./cells.ts";
 import type { Attempt } from "./verdict.ts";
 
@@ -15,8 +16,10 @@ export interface Earlier {
 
 export interface Setting {
   earlier: readonly Earlier[];
-  /** Earlier cells print nothing. */
-  print(text: string): void;
+  /** Takes what the code prints, in pieces, with its own line ends. */
+  write?(text: string): void;
+  /** In place of the usual window. */
+  view?: Box;
   /** Makes it a whole program, which is given this function and no table. */
   plot?(x: unknown, y: unknown): void;
 }
@@ -32,6 +35,8 @@ export interface Loaded {
   given(): { transforms: unknown; view: unknown };
   /** How often it has called `step`, and the first of those calls. */
   steps(): { count: number; calls: readonly StepCall[] };
+  /** The first float that a call has given, as it is written, in a language where a float cannot index a list. */
+  float?(): string | undefined;
 }
 
 export interface Interpreter {

@@ -11,6 +11,7 @@ import {
   type Setting,
   type StepCall,
 } from "./interpreter.ts";
+import { logged } from "./logged.ts";
 import { namesIn } from "./names.ts";
 import { show } from "./verdict.ts";
 
@@ -41,8 +42,7 @@ export function evaluate(code: string, scope: Scope, wanted: readonly string[], 
 }
 
 export function consoleFor(print: (text: string) => void): object {
-  const log = (...values: unknown[]): void =>
-    print(values.map((value) => (typeof value === "string" ? value : show(value))).join(" "));
+  const log = (...values: unknown[]): void => print(values.map((value) => logged(value)).join(" "));
   return { log, info: log, warn: log, error: log, debug: log, table: log };
 }
 
@@ -63,9 +63,9 @@ function guarded<Result>(run: () => Result): Result {
   }
 }
 
-function load(code: string, { earlier, print, plot }: Setting): Loaded {
+function load(code: string, { earlier, write, plot, view = VIEW }: Setting): Loaded {
   const freshTable = (): Transform[] => fern.transforms.map((move) => ({ ...move }));
-  const given = { transforms: freshTable(), view: { ...VIEW } };
+  const given = { transforms: freshTable(), view: { ...view } };
   const scope: Scope = { ...(plot ? { plot } : given), Math: seededMath() };
   for (const { name, code, mayChange } of earlier) {
     scope[name] = evaluate(code, { ...scope, Math: seededMath(), console: consoleFor(() => {}) }, [name], "earlier.js")[
@@ -73,7 +73,7 @@ function load(code: string, { earlier, print, plot }: Setting): Loaded {
     ];
     if (mayChange) continue;
     given.transforms.splice(0, Infinity, ...freshTable());
-    Object.assign(given.view, VIEW);
+    Object.assign(given.view, view);
   }
 
   const steps = { count: 0, calls: [] as StepCall[] };
@@ -85,7 +85,7 @@ function load(code: string, { earlier, print, plot }: Setting): Loaded {
       return next;
     };
 
-  const defined = evaluate(code, { ...scope, console: consoleFor(print) }, CELL_NAMES, FILE);
+  const defined = evaluate(code, { ...scope, console: consoleFor((line) => write?.(`${line}\n`)) }, CELL_NAMES, FILE);
   return {
     find(name) {
       const found = defined[name];

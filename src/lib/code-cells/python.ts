@@ -2,7 +2,7 @@ import { fern } from "../ifs/fern.ts";
 import { VIEW, type CellName } from "./cells.ts";
 import harness from "./harness.py?raw";
 import { CodeError, MOST_STEP_CALLS, type CodeLanguage, type Interpreter, type Loaded } from "./interpreter.ts";
-import type { Attempt } from "./verdict.ts";
+import { Written, type Attempt } from "./verdict.ts";
 
 /** Pyodide, as bytes. So it can be started again with no network, and where code may not fetch anything. */
 export type PythonFiles = Record<"loader" | "module" | "wasm" | "library" | "lock", ArrayBuffer>;
@@ -36,6 +36,11 @@ export function harnessIn(python: PythonRuntime): Harness {
   };
 }
 
+/** Undoes `passed` in harness.py. */
+function received(value: unknown): unknown {
+  return typeof value === "string" ? new Written(value) : Array.isArray(value) ? value.map(received) : value;
+}
+
 /** Only the latest code that it has loaded can be called. */
 export function pythonInterpreter(call: Harness): Interpreter {
   const attempt =
@@ -45,12 +50,13 @@ export function pythonInterpreter(call: Harness): Interpreter {
       // Python had a copy, so what it did to a table has to be done to the original.
       if (Array.isArray(values[0])) values[0].splice(0, Infinity, ...(first as unknown[]));
       else if (typeof values[0] === "object") Object.assign(values[0] ?? {}, first);
-      return result;
+      return received(result);
     };
   return {
     language: "python",
-    load(code, { earlier, print, plot }) {
-      call("load", [code, earlier, fern.transforms, VIEW, MOST_STEP_CALLS], print, plot);
+    load(code, { earlier, write = () => {}, plot, view = VIEW }) {
+      const plotted = plot && ((x: unknown, y: unknown) => plot(received(x), received(y)));
+      call("load", [code, earlier, fern.transforms, view, MOST_STEP_CALLS], write, plotted);
       return {
         find: (name) => (call("has", [name]) ? attempt(name) : undefined),
         given() {
@@ -59,6 +65,7 @@ export function pythonInterpreter(call: Harness): Interpreter {
           return { transforms, view: Object.fromEntries(Object.entries(view).map(camel)) };
         },
         steps: () => call("read", ["steps"]) as ReturnType<Loaded["steps"]>,
+        float: () => call("read", ["float"]) as string | undefined,
       };
     },
   };

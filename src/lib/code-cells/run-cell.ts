@@ -2,23 +2,28 @@ import { fern } from "../ifs/fern.ts";
 import { LETTERS, type Transform } from "../ifs/transform.ts";
 import { CELL_NAMES, CELL_PICTURE, CELLS, VIEW, type CellName } from "./cells.ts";
 import { checkChoose, checkStep } from "./check-choice.ts";
-import { checkCountHits } from "./check-counts.ts";
+import { checkCountHits, checkScreenEdges } from "./check-counts.ts";
 import { checkApply } from "./check-move.ts";
 import { checkToPixel } from "./check-picture.ts";
 import { explainError } from "./explain-error.ts";
 import { CodeError, type CodeLanguage, type Earlier, type Interpreter, type Loaded } from "./interpreter.ts";
 import { cellIn, PYTHON_CELLS } from "./python-cells.ts";
 import { spelt } from "./python.ts";
-import type { Report } from "./report.ts";
-import { printer, type Outcome } from "./report.ts";
-import { suspicionsOf } from "./suspects.ts";
-import { Fault, type Attempt } from "./verdict.ts";
+import { withOutput, type Outcome, type Report } from "./report.ts";
+import { suspicionsOf } from "./suspicions.ts";
+import { EdgeFault, Fault, type Attempt } from "./verdict.ts";
 
 export interface Run {
   name: CellName;
   code: string;
   /** The reader's own working versions of earlier cells, for the picture. The solutions stand in for any that are missing. */
   earlier: Partial<Record<CellName, string>>;
+}
+
+export interface Picture {
+  counts: Uint32Array;
+  /** The earlier cells whose reader's versions drew it. */
+  own: CellName[];
 }
 
 const CHECKS: Record<CellName, (attempt: Attempt, loaded: Loaded) => void> = {
@@ -69,10 +74,11 @@ function faultIn(
   interpreter: Interpreter,
   name: CellName,
   code: string,
-  print: (text: string) => void = () => {},
+  write?: (text: string) => void,
 ): Fault | CodeError | undefined {
   try {
-    const loaded = interpreter.load(code, { earlier: cellsUpTo(name, interpreter.language), print });
+    const earlier = cellsUpTo(name, interpreter.language);
+    const loaded = interpreter.load(code, { earlier, write });
     const attempt = loaded.find(name);
     if (!attempt)
       return new Fault(
@@ -86,28 +92,43 @@ function faultIn(
     if (change)
       return new Fault(`Your code changes ${change}, so this is not Barnsley’s fern. The last cell lets you.`);
     CHECKS[name](leavingAlone(attempt, name), loaded);
-    return undefined;
+    if (name === "countHits") checkScreenEdges((view) => interpreter.load(code, { earlier, view }).find(name));
+    const float = name === "choose" || name === "toPixel" ? loaded.float?.() : undefined;
+    if (float === undefined) return undefined;
+    return new EdgeFault(
+      `${name} gives ${float}, which is a float, and a place in a list must be an int. Math.floor gives an int, but / does not, nor does // on a float.`,
+    );
   } catch (error) {
     if (error instanceof Fault || error instanceof CodeError) return error;
     throw error;
   }
 }
 
-/** A slip in the text whose mending is enough to pass, or to get rid of the error. */
+const [UNREADABLE, CRASHES, WRONG, DRAWS_THE_FERN, PASSES] = [0, 1, 2, 3, 4];
+
+function progressOf(fault: Fault | CodeError | undefined): number {
+  if (fault instanceof CodeError) return fault.isSyntax ? UNREADABLE : CRASHES;
+  return fault instanceof EdgeFault ? DRAWS_THE_FERN : fault ? WRONG : PASSES;
+}
+
+/** A slip in the text whose mending is enough to draw the fern, or to get rid of the error. */
 function slipBehind(fault: Fault | CodeError, interpreter: Interpreter, { name, code }: Run): Outcome | undefined {
-  let lesser: Outcome | undefined;
-  for (const { mended, reason, line } of suspicionsOf(code, interpreter.language)) {
-    const left = faultIn(interpreter, name, mended);
+  const error = fault instanceof CodeError ? fault : undefined;
+  let [drawing, running]: [Outcome?, Outcome?] = [];
+  for (const { mended, reason, line, isGuess } of suspicionsOf(code, interpreter.language, !!error?.isSyntax)) {
+    const progress = progressOf(faultIn(interpreter, name, mended));
+    if (progress <= progressOf(fault)) continue;
     const outcome = { correct: false, line, message: `Not yet. Line ${line}: ${reason}` };
-    if (!left) return outcome;
-    if (fault instanceof CodeError && !(left instanceof CodeError && (left.isSyntax || !fault.isSyntax)))
-      lesser ??= outcome;
+    if (progress === PASSES) return outcome;
+    if (progress === DRAWS_THE_FERN) drawing ??= outcome;
+    // Changing a line that is right can hide an error too, by keeping the code from reaching it.
+    if (error?.isSyntax || (error?.line === line && !isGuess)) running ??= outcome;
   }
-  return lesser;
+  return drawing ?? running;
 }
 
 /** The whole program's picture, with the reader's function doing its part. A wrong one may give anything at all. */
-function pictureBy(interpreter: Interpreter, { name, code, earlier }: Run): Uint32Array | undefined {
+function pictureBy(interpreter: Interpreter, { name, code, earlier }: Run): Picture | undefined {
   const { width, height, points } = CELL_PICTURE;
   const { language } = interpreter;
   const before = cellsUpTo(name, language, earlier);
@@ -119,24 +140,27 @@ function pictureBy(interpreter: Interpreter, { name, code, earlier }: Run): Uint
   try {
     const loaded =
       name === "countHits"
-        ? interpreter.load(code, { earlier: before, print() {} })
-        : interpreter.load(DRAW[language], { earlier: all, print() {} });
+        ? interpreter.load(code, { earlier: before })
+        : interpreter.load(DRAW[language], { earlier: all });
     const counts = loaded.find("countHits")?.(points, width, height) as ArrayLike<number>;
-    return Uint32Array.from({ length: width * height }, (_, at) => Math.max(0, Number(counts[at]) || 0));
+    return {
+      counts: Uint32Array.from({ length: width * height }, (_, at) => Math.max(0, Number(counts[at]) || 0)),
+      own: before.map(({ name }) => name).filter((each) => earlier[each] !== undefined),
+    };
   } catch {
     return undefined;
   }
 }
 
 /**
- * Runs a cell, checks it, and gives the hit counts that it draws. The last outcome that it reports is the best. It may
+ * Runs a cell, checks it, and gives the picture that it draws. The last outcome that it reports is the best. It may
  * never return, so it belongs in a worker that can be thrown away.
  */
-export function runCell(interpreter: Interpreter, run: Run, report: (report: Report) => void): Uint32Array | undefined {
+export function runCell(interpreter: Interpreter, run: Run, report: (report: Report) => void): Picture | undefined {
   const { name, code } = run;
   const { language } = interpreter;
   report({ kind: "started" });
-  const fault = faultIn(interpreter, name, code, printer(report));
+  const fault = withOutput(report, (write) => faultIn(interpreter, name, code, write));
   const outcome: Outcome =
     fault instanceof CodeError
       ? explainError(fault, code, language)

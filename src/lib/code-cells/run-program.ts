@@ -5,7 +5,7 @@ import { counted, grouped } from "../text/numbers.ts";
 import { explainError } from "./explain-error.ts";
 import { CodeError, type Interpreter } from "./interpreter.ts";
 import type { Report } from "./report.ts";
-import { printer } from "./report.ts";
+import { withOutput } from "./report.ts";
 import { show } from "./verdict.ts";
 
 const MOST_KEPT = 200_000;
@@ -36,7 +36,7 @@ export function runProgram(
 
   report({ kind: "started" });
   try {
-    interpreter.load(code, { earlier: [], print: printer(report), plot });
+    withOutput(report, (write) => interpreter.load(code, { earlier: [], write, plot }));
   } catch (error) {
     if (!(error instanceof CodeError)) throw error;
     report({ kind: "outcome", outcome: explainError(error, code, interpreter.language) });

@@ -8,9 +8,23 @@ import type { CodeLanguage } from "./interpreter.ts";
 export interface Suspect {
   /** With the g flag. */
   pattern: RegExp;
-  /** As String.replace takes them. The reason may quote the pattern's groups too. */
-  mend: string;
+  /** Text as String.replace takes it. */
+  mend: string | ((match: RegExpExecArray) => string);
+  /** It may quote the pattern's groups too, and `$mend`. */
   reason: string;
+  isGuess?: boolean;
+}
+
+export interface Suspicion {
+  mended: string;
+  reason: string;
+  line: number;
+  /** The line may well be right, so that to lose an error by changing it proves nothing. */
+  isGuess?: boolean;
+}
+
+export function lineAt(code: string, offset: number): number {
+  return code.slice(0, offset).split("\n").length;
 }
 
 const sign = (pattern: RegExp, mend: string, name: string): Suspect => ({
@@ -18,6 +32,9 @@ const sign = (pattern: RegExp, mend: string, name: string): Suspect => ({
   mend,
   reason: `$& is ${name}. Type ${mend} in its place.`,
 });
+
+const BACKWARDS = "$& is the wrong way round, so it comes out negative.";
+const TEST_BACKWARDS = "$& is the wrong way round. A transform is picked when the roll is below its sum. Write $mend.";
 
 const IN_BOTH: readonly Suspect[] = [
   sign(/[–—−]/g, "-", "a printer’s dash, and not the keyboard’s minus"),
@@ -39,6 +56,7 @@ const IN_BOTH: readonly Suspect[] = [
     pattern: /(?<!def |function )\bapply\(\s*(\w+|choose\([^()]*\))\s*,/g,
     mend: "apply(transforms[$1],",
     reason: "$1 is only a place in the list. apply needs the transform itself, transforms[$1].",
+    isGuess: true,
   },
   {
     pattern: /(?<!def |function )\bchoose\(\s*(\w+)\s*\)/g,
@@ -60,18 +78,65 @@ const IN_BOTH: readonly Suspect[] = [
     mend: "$1(($2)$3)",
     reason: "The bracket closes too soon, so it rounds before it multiplies. Write $1(($2)$3).",
   },
+  {
+    pattern: /(?:\b(?:Math|random)\.|(?<![\w.]|import |from ))random\b(?!\.| *\()/g,
+    mend: "$&()",
+    reason: "$& is the function itself. It only gives a number when it is called. Write $mend.",
+  },
+  {
+    pattern: /(?<![\w."'])[xy](?:Min|Max|_min|_max)\b/g,
+    mend: "view.$&",
+    reason: "$& is a part of view. Write $mend.",
+  },
+  {
+    pattern: /\b(y) ?- ?((?:view\.)?y_?[mM]ax|10\.5)\b/g,
+    mend: "$2 - $1",
+    reason: `${BACKWARDS} A row is how far y is below the top. Write $mend.`,
+  },
+  {
+    pattern: /\b((?:view\.)?[xy]_?[mM]in) ?- ?(x|(?:view\.)?[xy]_?[mM]ax)\b/g,
+    mend: "$2 - $1",
+    reason: `${BACKWARDS} Write $mend.`,
+  },
+  {
+    pattern: /\b(roll|r) ?>=? ?([\w.]+)/g,
+    mend: "$1 < $2",
+    reason: TEST_BACKWARDS,
+    isGuess: true,
+  },
+  {
+    pattern: /([\w.]+) ?<=? ?(roll|r)\b(?! ?<)/g,
+    mend: "$2 < $1",
+    reason: TEST_BACKWARDS,
+    isGuess: true,
+  },
+  {
+    pattern: /^([ \t]*if\b.*\b(\w+)\b.*\n(?:.*\n){0,4}?)([ \t]*\2 ?(?:[-+]=|= ?\2 ?[-+]).*\n)/gm,
+    mend: "$3$1",
+    reason: "This tests $2 before this transform’s p has gone into it. Change $2 first, and then test.",
+    isGuess: true,
+  },
 ];
 
 const EVERY_TEST = "Each if is tried in turn, even after one has been true.";
 
+const PAIR = "JavaScript needs square brackets round a pair. Write [$1, $2].";
+
 const JAVASCRIPT: readonly Suspect[] = [
+  {
+    pattern: /(?<=^[ \t]*|\b(?:const|let|var) )\(?(\w+), ?(\w+)\)?(?= ?= ?\w+\()/gm,
+    // Without a semicolon, a line that starts with [ would join the line before.
+    mend: ({ 1: one, 2: other, input, index }) => `${/\w $/.test(input.slice(0, index)) ? "" : ";"}[${one}, ${other}]`,
+    reason: PAIR,
+  },
+  { pattern: /(?<=\breturn )\(?(\w+), ?(\w+)\)?(?=;|\s*$)/gm, mend: "[$1, $2]", reason: PAIR },
   {
     pattern: /\b(if|for)( ?\((?:[^()]|\([^()]*\))*\))\s*;/g,
     mend: "$1$2",
     reason: "The semicolon straight after $1 (…) ends it, so it governs nothing. Take it out.",
   },
   {
-    pattern: /([\w.]+) ?(<=?) ?(\w+) ?(<=?) ?([\w.]+)/g,
+    pattern: /(-?[\w.]+) ?([<>]=?) ?(\w+) ?([<>]=?) ?(-?[\w.]+)/g,
     mend: "$1 $2 $3 && $3 $4 $5",
     reason: "JavaScript cannot chain comparisons. Write $1 $2 $3 && $3 $4 $5.",
   },
@@ -89,15 +154,23 @@ const JAVASCRIPT: readonly Suspect[] = [
     pattern: /(?<=\bif\b[^]*[;}]\s*)if\b/g,
     mend: "else if",
     reason: `${EVERY_TEST} Join them with else if.`,
+    isGuess: true,
   },
   {
     pattern: /(return [^;\n]+;?)(\s*)\}(?=\s*\})/g,
     mend: "}$2$1",
     reason: "This return is inside the loop, so the loop stops on its first turn. Move it below the }.",
+    isGuess: true,
   },
 ];
 
 const PYTHON: readonly Suspect[] = [
+  {
+    // Python blames the line after, which is right.
+    pattern: /(?<=^( *)\S.*:\n(?: *#.*\n)*)\1 {5,}(\S.*\n)(?=\1 {4}\S)/gm,
+    mend: "$1    $2",
+    reason: "This line is indented too far. Line it up with the next one.",
+  },
   {
     pattern: /(?<=if )(\w+) ?= ?(\w+)(?=:)/g,
     mend: "$1 == $2",
@@ -108,39 +181,15 @@ const PYTHON: readonly Suspect[] = [
     mend: "$1:",
     reason: "This line needs a colon at its end.",
   },
-  { pattern: /(?<=\bif\b[^]*\n\s*)if\b/g, mend: "elif", reason: `${EVERY_TEST} Join them with elif.` },
+  { pattern: /(?<=\bif\b[^]*\n\s*)if\b/g, mend: "elif", reason: `${EVERY_TEST} Join them with elif.`, isGuess: true },
   {
     pattern: /^ {5,}(return .*\s*)$(?![^])/gm,
     mend: "    $1",
     reason: "This return is inside the loop, so the loop stops on its first turn. Indent it less.",
+    isGuess: true,
   },
 ];
 
-export interface Suspicion {
-  mended: string;
-  reason: string;
-  line: number;
-}
-
-/** A slip is often made once, or else every time. */
-export function* suspicionsOf(code: string, language: CodeLanguage): Generator<Suspicion> {
-  for (const { pattern, mend, reason } of [...IN_BOTH, ...(language === "python" ? PYTHON : JAVASCRIPT)]) {
-    const comment = language === "python" ? /#.*$/ : /\/\/.*$/;
-    const matches = [...code.matchAll(pattern)].filter(({ index }) => !comment.test(code.slice(0, index))).slice(0, 24);
-    const groups = matches.length > 1 ? [...matches.slice(0, 4).map((match) => [match]), matches] : [matches];
-    for (const group of groups) {
-      const [first] = group;
-      if (!first) continue;
-      const filled = (text: string, match: RegExpExecArray): string =>
-        text.replace(/\$([&\d])/g, (_, name: string) => match[name === "&" ? 0 : Number(name)] ?? "");
-      yield {
-        mended: group.reduceRight(
-          (text, match) => text.slice(0, match.index) + filled(mend, match) + text.slice(match.index + match[0].length),
-          code,
-        ),
-        reason: filled(reason, first),
-        line: code.slice(0, first.index + first[0].search(/\S/)).split("\n").length,
-      };
-    }
-  }
+export function suspectsIn(language: CodeLanguage): Suspect[] {
+  return [...IN_BOTH, ...(language === "python" ? PYTHON : JAVASCRIPT)];
 }

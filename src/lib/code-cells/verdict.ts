@@ -12,9 +12,27 @@ export class Fault {
   }
 }
 
+/** A fault that only shows at the edges: the code draws the right picture. */
+export class EdgeFault extends Fault {}
+
+/** A value of Python's that is no number or list here, as Python writes it. */
+export class Written {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** Six figures, but only decimals are ever rounded away. */
+function shortened(value: number): number {
+  return Number(Math.abs(value) < 1e5 ? value.toPrecision(6) : value.toFixed(1));
+}
+
 /** Any value, short enough for a message. */
 export function show(value: unknown, depth = 0): string {
-  if (typeof value === "number") return String(Number(value.toPrecision(6)));
+  if (typeof value === "number") return String(shortened(value));
+  if (value instanceof Written) return value.text;
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);

@@ -96,6 +96,9 @@ test("Python is fetched when it is first run, is stopped in an endless loop, and
   await run(cell, "def apply(t, x, y): print('hi'); return t.a*x + t.b*y + t.e, t.c*x + t.d*y + t.f");
   await expect(status(cell)).toHaveText(/^Correct/, slow);
   await expect(cell.getByRole("group", { name: /^Output/ })).toContainText("hi");
+  await run(cell, "import sys\nprint(3 ** 40, end='')\nsys.stdout.write('!')\ninput()");
+  await expect(status(cell)).toHaveText(/^Error on line 4: input\(\) does not work here/, slow);
+  await expect(cell.getByRole("group", { name: /^Output/ })).toHaveText("12157665459056928801!");
   expect(requests).toHaveLength(5);
   await choose(cell, "JavaScript");
   await expect(editor(cell)).toHaveText("// my JavaScript");

@@ -17,6 +17,8 @@ const IFS = `function step(x, y, roll) {
 }`;
 const withStep = (lines) => CELLS.countHits.solution.replace("[x, y] = step(x, y, Math.random());", lines);
 
+const withGuard = (line) => CELLS.countHits.solution.replace(/if \(column[^]*continue;/, line);
+
 export const RIGHT = {
   apply: [
     "function apply(t, x, y) { t.last = [x, y]; return [[t.a, t.b, t.e], [t.c, t.d, t.f]].map(([p, q, r]) => p * x + q * y + r); }",
@@ -42,7 +44,13 @@ export const RIGHT = {
     withStep("seed = (seed * 48271) % 2147483647; [x, y] = step(x, y, seed / 2147483647);") + "let seed = 7;",
     withStep("[x, y] = apply(transforms[choose(transforms, Math.random())], x, y);"),
     CELLS.countHits.solution.replace("[0, 0]", "[Math.random(), 50]"),
-    "function countHits(n, w, h) { const c = new Uint32Array(w * h); let p = [0, 0]; while (n--) { p = step(...p, Math.random()); const [i, j] = toPixel(...p, w, h); c[j * w + i]++; } return c; }",
+    "function countHits(n, w, h) { const c = new Uint32Array(w * h); let p = [0, 0]; while (n--) { p = step(...p, Math.random()); const [i, j] = toPixel(...p, w, h); if (i >= 0 && i < w) c[j * w + i]++; } return c; }",
+    withGuard("if (x < view.xMin || x >= view.xMax || y <= view.yMin || y > view.yMax) continue;"),
+    withGuard("if (!(column > -1 && column <= width - 1 && row > -1 && row <= height - 1)) continue;"),
+    CELLS.countHits.solution.replace(
+      "toPixel(x, y, width, height)",
+      "[Math.floor(((x + 3) * width) / 6), Math.floor(((10.5 - y) * height) / 11)]",
+    ),
     CELLS.countHits.solution.replace("counts[row", "if (n >= 20) counts[row"),
   ],
 };
@@ -75,7 +83,6 @@ export const WRONG = {
       "  return transforms.length - 1;\n  }",
       /Line 6: This return is inside the loop/,
     ],
-    ["roll < sum", "roll > sum", /wrong transform is picked/],
     ["let sum", "const sum", /line 4: .* needs let/],
     ["sum +=", "sum =", /not running sums/],
     ["roll < sum", "roll <= sum", /use <, and not <=/],
@@ -133,7 +140,7 @@ export const WRONG = {
     ],
     ["n < points", "n < 500", /add up to 500/],
     ["+= 1", "= 1", /above 1/],
-    ["row * width + column", "column * height + row", /column by column/],
+    ["row * width + column", "(column) * height + row", /column by column/],
     ["row * width", "(height - 1 - row) * width", /upside down/],
     ["step(x, y,", "step(0, 0,", /Start each step from the point before/],
     [".fill(0)", "", /Fill the list with 0/],

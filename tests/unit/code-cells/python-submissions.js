@@ -33,8 +33,11 @@ export const RIGHT = {
   toPixel: [
     "def toPixel(x, y, w, h):\n    return int((x - view.xMin) * w / 6), int((view.yMax - y) * h / 11)",
     "def to_pixel(x, y, w, h):\n    return map(math.floor, ((x + 3) * w / 6, (10.5 - y) * h / 11))",
+    PYTHON_CELLS.toPixel.solution.replace("math.floor((view.y_max - y) * up)", "int((view.y_max - y) * up // 1)"),
   ],
   countHits: [
+    PYTHON_CELLS.countHits.solution.replace(/if .*/, "if column in range(width) and row in range(height):"),
+    PYTHON_CELLS.countHits.solution.replace("[0] *", "[0.0] *").replace("x, y = 0, 0", "x, y = 0, 0; random.seed()"),
     withStep("x, y = apply(random.choices(transforms, [t.p for t in transforms])[0], x, y)"),
     `from random import random\n${withStep("x, y = step(x, y, random())")}`,
   ],

@@ -13,9 +13,8 @@ import { useFigure } from "@kit/figure/use-figure.ts";
 import { CELL_NAMES, CELL_PICTURE, VIEW, type CellName } from "@lib/code-cells/cells.ts";
 import { cellIn } from "@lib/code-cells/python-cells.ts";
 import { spelt } from "@lib/code-cells/python.ts";
-import type { Run } from "@lib/code-cells/run-cell.ts";
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { CellLayout } from "./cell-layout.tsx";
 import { draftName, recordWorking, workingCells } from "./drafts.ts";
 import { languageField } from "./language-switch.tsx";
@@ -23,8 +22,10 @@ import { languageField } from "./language-switch.tsx";
 const BLANK_OWNERS = new Uint8Array(CELL_PICTURE.width * CELL_PICTURE.height);
 
 /** Says whose versions of the earlier cells a picture was drawn with. */
-function credit(name: CellName, earlier: Run["earlier"]): string {
-  const used = CELL_NAMES.slice(0, CELL_NAMES.indexOf(name)).map((each) => `${earlier[each] ? "your" : "our"} ${each}`);
+function credit(name: CellName, own: readonly CellName[]): string {
+  const used = CELL_NAMES.slice(0, CELL_NAMES.indexOf(name)).map(
+    (each) => `${own.includes(each) ? "your" : "our"} ${each}`,
+  );
   return used.length > 0 ? `With ${used.join(", ")}` : "Drawn by your code";
 }
 
@@ -45,8 +46,9 @@ export function defineCell(id: string, name: CellName): () => JSX.Element {
     const { starter, hint, solution } = cellIn(language, name);
     const draft = useDraft(figure, draftName(name, language), [starter, solution]);
     const runner = useRunner<"cell">();
-    const { outcome, result: counts } = runner;
-    const [used, setUsed] = useState("");
+    const { outcome, result } = runner;
+    const counts = result?.counts;
+    const used = spelt(credit(name, result?.own ?? []), language);
     useLayoutEffect(runner.clear, [language]);
 
     const replace = (text: string): void => {
@@ -60,7 +62,6 @@ export function defineCell(id: string, name: CellName): () => JSX.Element {
     const run = (): void => {
       const [{ code, borrowed }, earlier] = [draft, workingCells(language)];
       figure.load({ language });
-      setUsed(spelt(credit(name, earlier), language));
       runner.run({ kind: "cell", name, code, earlier }, language, ({ outcome }) => {
         if (!outcome?.correct) return;
         recordWorking(name, language, code);
