@@ -95,34 +95,37 @@ export function checkCountHits(attempt: Attempt, { steps }: Loaded): void {
 const FEW_POINTS = 2000;
 /** The side of a pixel that holds the whole fern. */
 const SIDE = 100;
-/** A pixel just beyond each edge of the screen. */
-const BEYOND = [
+/** Where to put that pixel: just beyond each edge of the screen, and then just inside them. */
+const EDGES = [
   [-1, 5, "column -1"],
   [WIDTH, 5, `column ${WIDTH}`],
   [5, -1, "row -1"],
   [5, HEIGHT, `row ${HEIGHT}`],
+  [0, 0, "column 0 and row 0"],
+  [WIDTH - 1, HEIGHT - 1, `column ${WIDTH - 1} and row ${HEIGHT - 1}`],
 ] as const;
 
-/** The usual window holds the whole fern, so only another can show whether points off the screen are left out. */
-export function checkScreenEdges(attemptWith: (view: Box) => Attempt | undefined): void {
-  for (const [column, row, place] of BEYOND) {
-    const [xMin, yMax] = [-(column + 0.5) * SIDE, (row + 0.5) * SIDE];
-    const attempt = attemptWith({ xMin, xMax: xMin + WIDTH * SIDE, yMin: yMax - HEIGHT * SIDE, yMax });
-    if (!leavesOut(attempt))
-      throw new EdgeFault(
-        `The fern is right, but with another view a point can land in ${place}, which is off the screen. Count it only if its column is from 0 to width - 1, and its row from 0 to height - 1.`,
-      );
+function countsBy(attempt: Attempt | undefined): number[] | undefined {
+  try {
+    const counts = attempt?.(FEW_POINTS, WIDTH, HEIGHT);
+    return isList(counts) && counts.length === WIDTH * HEIGHT ? Array.from(counts, Number) : undefined;
+  } catch (error) {
+    if (error instanceof CodeError) return undefined;
+    throw error;
   }
 }
 
-function leavesOut(attempt: Attempt | undefined): boolean {
-  try {
-    const counts = attempt?.(FEW_POINTS, WIDTH, HEIGHT);
-    if (!isList(counts) || counts.length !== WIDTH * HEIGHT) return false;
-    // Code with the usual window typed into it still draws the fern, which never fills one pixel.
-    return Array.from(counts).every((count) => Number(count) < FEW_POINTS / 4);
-  } catch (error) {
-    if (error instanceof CodeError) return false;
-    throw error;
+/** The fern is well inside the usual window, so only others can show what happens at the edges of the screen. */
+export function checkScreenEdges(attemptWith: (view: Box) => Attempt | undefined): void {
+  for (const [column, row, place] of EDGES) {
+    const [xMin, yMax] = [-(column + 0.5) * SIDE, (row + 0.5) * SIDE];
+    const counts = countsBy(attemptWith({ xMin, xMax: xMin + WIDTH * SIDE, yMin: yMax - HEIGHT * SIDE, yMax }));
+    const isOn = column >= 0 && column < WIDTH && row >= 0 && row < HEIGHT;
+    // Code with the usual window typed into it still draws the fern, which never fills one pixel. That passes both.
+    const many = FEW_POINTS / 4;
+    if (counts && (isOn ? sum(counts) > many : counts.every((count) => count < many))) continue;
+    throw new EdgeFault(
+      `The fern is right, but with another view a point can land in ${place}, which is ${isOn ? "on" : "off"} the screen. Count a point only if its column is from 0 to width - 1, and its row from 0 to height - 1.`,
+    );
   }
 }

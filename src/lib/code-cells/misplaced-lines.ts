@@ -70,8 +70,8 @@ export function linesToIndent(code: string, isUnreadable: boolean): Suspicion[] 
     .filter(({ text }) => text);
   // A function's closing return is in its place, even when the loop above it is empty.
   const closing = lines.at(-1);
-  const movable =
-    closing?.text.startsWith("return") && closing.indent === lines[1]?.indent ? lines.slice(0, -1) : lines;
+  const isClosed = closing?.text.startsWith("return") && closing.indent > 0 && closing.indent === lines[1]?.indent;
+  const movable = isClosed ? lines.slice(0, -1) : lines;
   const found = movable.flatMap((first, at) =>
     openBlocks(lines.slice(0, at)).flatMap(({ head, indent }) => {
       const word = /\w+/.exec(head.text)?.[0];

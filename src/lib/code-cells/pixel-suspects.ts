@@ -2,14 +2,16 @@ import type { Suspect } from "./suspects.ts";
 
 /* Slips with a pixel's column and row, whatever the code calls them. */
 
-const COLUMN_LIKE = /^(?:c|col\w*)$/;
-const ROW_LIKE = /^(?:r|row\w*)$/;
+const COLUMN_LIKE = /^(?:c|col\w*|\w*[xX])$/;
+const ROW_LIKE = /^(?:r|row\w*|\w*[yY])$/;
 const UNPACKING = /(\w+), ?(\w+)(?=[\])]? ?= ?to_?[pP]ixel\b)/g;
 const COLUMN_FIRST = "gives the column first, and then the row.";
 
 function namesIn(code: string): Record<"column" | "row" | "width" | "height", string> {
   const [, ...unpacked] = [...code.matchAll(UNPACKING)][0] ?? [];
-  const [first = /\bcol\b/.test(code) ? "col" : "column", second = "row"] = unpacked;
+  const pair = /(\w+) ?= ?to_?[pP]ixel\b/.exec(code)?.[1];
+  const named = (pattern: RegExp): string | undefined => pattern.exec(code)?.[1];
+  const [first = named(/\b(col\w*) ?=/) ?? `${pair}[0]`, second = named(/\b(row\w*) ?=/) ?? `${pair}[1]`] = unpacked;
   const [column, row] = ROW_LIKE.test(first) || COLUMN_LIKE.test(second) ? [second, first] : [first, second];
   const [, width = "width", height = "height"] = /count_?[hH]its[^(]*\(\w+, ?(\w+), ?(\w+)/.exec(code) ?? [];
   return { column, row, width, height };
@@ -17,8 +19,9 @@ function namesIn(code: string): Record<"column" | "row" | "width" | "height", st
 
 export function pixelSuspects(code: string): Suspect[] {
   const { column, row, width, height } = namesIn(code);
-  const [either, size] = [`(?:${column}|${row})`, `(?:${width}|${height})`];
-  const product = `(?:${either} ?\\* ?${size}|${size} ?\\* ?${either})`;
+  const [either, size] = [`(?:${column}|${row})`.replace(/[[\]]/g, "\\$&"), `(?:${width}|${height})`];
+  const bare = `${either} ?\\* ?${size}|${size} ?\\* ?${either}`;
+  const product = `(?:${bare}|\\((?:${bare})\\))`;
   const place = `${row} * ${width} + ${column}`;
   const toPixel = code.includes("to_pixel") ? "to_pixel" : "toPixel";
   const all = (source: string): RegExp => new RegExp(source, "g");
@@ -47,7 +50,7 @@ export function pixelSuspects(code: string): Suspect[] {
       reason: "$1 is one flat list, and not a list of rows. Write $mend.",
     },
     {
-      pattern: all(`\\b(?:${product} ?\\+ ?${either}|${either} ?\\+ ?${product})\\b`),
+      pattern: all(`(?<!\\w)(?:${product} ?\\+ ?${either}|${either} ?\\+ ?${product})(?!\\w)`),
       mend: place,
       reason: `$& is not the pixel’s place. The list holds one row after another, and each has ${width} pixels. Write $mend.`,
     },

@@ -111,9 +111,9 @@ const IN_BOTH: readonly Suspect[] = [
     isGuess: true,
   },
   {
-    pattern: /^([ \t]*if\b.*\b(\w+)\b.*\n(?:.*\n){0,4}?)([ \t]*\2 ?(?:[-+]=|= ?\2 ?[-+]).*\n)/gm,
-    mend: "$3$1",
-    reason: "This tests $2 before this transform’s p has gone into it. Change $2 first, and then test.",
+    pattern: /(?<=^([ \t]*)(?:\S.*)?)(\bif\b.*?\b(\w+)\b[^]{0,200}?)\b(\3 ?(?:[-+]=|= ?\3 ?[-+])[^;}\n]*;?)/gm,
+    mend: "$4\n$1$2",
+    reason: "This tests $3 before this transform’s p has gone into it. Change $3 first, and then test.",
     isGuess: true,
   },
 ];

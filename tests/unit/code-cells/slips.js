@@ -25,6 +25,7 @@ const javascript = {
     [/(.*sum \+=.*\n)(.*\n)/, "$2$1", 4, TOO_SOON],
     [/.*sum \+=.*\n.*\n/, "if (roll < sum) {\nreturn k;\n}\nsum = sum + transforms[k].p;\n", 4, TOO_SOON],
     [/(.*if.*\n)(.*\n)/, "$2$1", 6, ONCE],
+    [JS_LOOP, " { if (sum > roll) { return k } sum += transforms[k].p }", 3, TOO_SOON],
     [JS_LOOP, "\n    sum += transforms[k].p;\n    if (roll < sum) return k;", 5, ONCE],
   ],
   step: [
@@ -78,6 +79,11 @@ const javascript = {
     [JS_GUARD, "", undefined, OFF_SCREEN],
     ["column >= width", "column > width", undefined, /column 48, which is off the screen/],
     ["row >= height", "row > height", undefined, /row 88, which is off the screen/],
+    ["column < 0", "column <= 0", undefined, /column 0 and row 0, which is on the screen/],
+    ["row >= height", "row >= height - 1", undefined, /row 87, which is on the screen/],
+    ["row * width", "(row * height)", 9, PLACE],
+    [JS_TAIL, "const p = toPixel(x, y, width, height);\ncounts[p[0] * width + p[1]]++;", 7, /Write p\[1\] \* width/],
+    [JS_TAIL, "const [py, px] = toPixel(x, y, width, height);\ncounts[py * width + px]++;", 6, /Write px, py/],
     ["column < 0 ||", "column < 0 &&", undefined, /column -1, which is off the screen/],
   ],
 };
@@ -88,6 +94,7 @@ const python = {
     ["    new_y", "new_y", 3, /inside the def on line 1. Indent it/],
     ["    new_y", "  new_y", 3, /Indent it/],
     ["    new_x", "new_x", 2, /Indent it/],
+    [/^ +/gm, "", 2, /Indent it, and the rest down to line 4/],
     ["    return", "return", 4, /Indent it/],
     ["new_x, new_y", "[True, None]", undefined, /returns \[True, None\]\./],
     ["new_x, new_y", "3 ** 40", undefined, /returns 12157665459056928801\./],
