@@ -1,11 +1,12 @@
 import { pairs, sum } from "d3-array";
 import { fern } from "../ifs/fern.ts";
+import type { Box } from "../geometry/box.ts";
 import { countHits } from "../pixels/count-hits.ts";
 import { periodOf } from "../statistics/period.ts";
 import { grouped } from "../text/numbers.ts";
 import { VIEW } from "./cells.ts";
-import type { Loaded, StepCall } from "./interpreter.ts";
-import { Fault, isList, show, type Attempt } from "./verdict.ts";
+import { CodeError, type Loaded, type StepCall } from "./interpreter.ts";
+import { EdgeFault, Fault, isList, show, type Attempt } from "./verdict.ts";
 
 const [POINTS, WIDTH, HEIGHT] = [30_000, 48, 88];
 const CALL = `countHits(${POINTS}, ${WIDTH}, ${HEIGHT})`;
@@ -89,4 +90,42 @@ export function checkCountHits(attempt: Attempt, { steps }: Loaded): void {
   if (isFern(counts, (column, row) => (HEIGHT - 1 - row) * WIDTH + column))
     throw new Fault(`${CALL} is upside down. toPixel has flipped y already, so do not flip it again.`);
   throw new Fault(`${CALL} counts every point, but not where the fern’s points land. Compare the two pictures.`);
+}
+
+const FEW_POINTS = 2000;
+/** The side of a pixel that holds the whole fern. */
+const SIDE = 100;
+/** Where to put that pixel: just beyond each edge of the screen, and then just inside them. */
+const EDGES = [
+  [-1, 5, "column -1"],
+  [WIDTH, 5, `column ${WIDTH}`],
+  [5, -1, "row -1"],
+  [5, HEIGHT, `row ${HEIGHT}`],
+  [0, 0, "column 0 and row 0"],
+  [WIDTH - 1, HEIGHT - 1, `column ${WIDTH - 1} and row ${HEIGHT - 1}`],
+] as const;
+
+function countsBy(attempt: Attempt | undefined): number[] | undefined {
+  try {
+    const counts = attempt?.(FEW_POINTS, WIDTH, HEIGHT);
+    return isList(counts) && counts.length === WIDTH * HEIGHT ? Array.from(counts, Number) : undefined;
+  } catch (error) {
+    if (error instanceof CodeError) return undefined;
+    throw error;
+  }
+}
+
+/** The fern is well inside the usual window, so only others can show what happens at the edges of the screen. */
+export function checkScreenEdges(attemptWith: (view: Box) => Attempt | undefined): void {
+  for (const [column, row, place] of EDGES) {
+    const [xMin, yMax] = [-(column + 0.5) * SIDE, (row + 0.5) * SIDE];
+    const counts = countsBy(attemptWith({ xMin, xMax: xMin + WIDTH * SIDE, yMin: yMax - HEIGHT * SIDE, yMax }));
+    const isOn = column >= 0 && column < WIDTH && row >= 0 && row < HEIGHT;
+    // Code with the usual window typed into it still draws the fern, which never fills one pixel. That passes both.
+    const many = FEW_POINTS / 4;
+    if (counts && (isOn ? sum(counts) > many : counts.every((count) => count < many))) continue;
+    throw new EdgeFault(
+      `The fern is right, but with another view a point can land in ${place}, which is ${isOn ? "on" : "off"} the screen. Count a point only if its column is from 0 to width - 1, and its row from 0 to height - 1.`,
+    );
+  }
 }
