@@ -11,7 +11,6 @@ import type { Diagnosis, Finding } from "./diagnosis.ts";
 import type { Read } from "./judge-reading.ts";
 import { compare, couldBeChance, shareMargin } from "./point-differences.ts";
 import {
-  findingOf,
   findingsIn,
   hasOwnCorners,
   nameOf,
@@ -45,7 +44,12 @@ const FATES: Record<Fate, [cause: string, hint: string]> = {
 };
 
 const OBSTACLES: Record<Unmeasured["obstacle"], [verdict: string, why: string, advice: string]> = {
-  few: ["Too few points to tell", "there are too few different points", "A few thousand different points are best."],
+  few: ["Too few points to tell", "it drew too few points", "A few thousand are best."],
+  repeats: [
+    "The same few points come again and again",
+    "it drew too few different points",
+    "The point may be rounded or lost before its next hop, the dice may repeat, or the picture may be tiny.",
+  ],
   coarse: ["The pixels are too coarse to tell", "its pixels are too coarse", "Draw it larger, or keep more decimals."],
   order: [
     "The points are in no useful order",
@@ -172,7 +176,6 @@ export function judgePoints(points: readonly Point[], setting: Setting): Judgeme
   const [verdict, unusable, advice] = OBSTACLES[measurement.obstacle];
   const notes = [
     { text: `${setting.how === "ran" ? "The run gave" : "There are"} ${counted(points.length, "point")}. ${advice}` },
-    ...(measurement.obstacle === "few" ? measurement.problems.map(findingOf) : []),
   ];
   return { diagnosis: { ...nothing, verdict, notes }, unusable };
 }

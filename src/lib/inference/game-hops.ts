@@ -2,6 +2,7 @@ import { pairs, rollup, sum } from "d3-array";
 import { boxAround, contains, type Box } from "../geometry/box.ts";
 import { apply, type Affine, type Point } from "../ifs/transform.ts";
 import { fitAffine, type Hop } from "./fit-affine.ts";
+import { FEWEST_HOPS } from "./group-hops.ts";
 import type { Sorting } from "./infer-system.ts";
 import { commonestOf } from "./repeats.ts";
 
@@ -26,45 +27,48 @@ function straysIn({ hops, groups }: Sorting): Hop[] {
   return hops.filter((hop) => !fitted.has(hop));
 }
 
-/** Dice do not pick a transform at even intervals, or many times running. Frames and axes do. */
+/** The places in a frame at which these hops come far more often than dice would put them. */
+function usualPhases(places: readonly number[], frame: number, total: number): Set<number> {
+  const least = Math.max(4, (0.2 + (2 * places.length) / total) * (total / frame));
+  const counts = rollup(
+    places,
+    ({ length }) => length,
+    (place) => place % frame,
+  );
+  return new Set([...counts].flatMap(([phase, count]) => (count >= least ? [phase] : [])));
+}
+
+/** The number of hops in a frame, if these come at the same places in each. */
+function frameOf(places: readonly number[], total: number): number | undefined {
+  const gaps = places.flatMap((place, at) => places.slice(at + 1, at + 4).map((next) => next - place));
+  const [gap = 0] = commonestOf(gaps.filter((each) => each >= SHORTEST_FRAME));
+  return [gap / 3, gap / 2, gap].find((frame) => {
+    if (!Number.isInteger(frame) || frame < SHORTEST_FRAME) return false;
+    const phases = usualPhases(places, frame, total);
+    return sum(places, (place) => +phases.has(place % frame)) > 0.5 * places.length;
+  });
+}
+
+/** Dice do not pick a rare transform at even intervals, or many times running. Frames and axes do. */
 function withoutRegular(sorting: Sorting): Sorting {
   const { hops, groups } = sorting;
-  const places = new Map(hops.map((hop, at) => [hop, at]));
-  const placeOf = (hop: Hop): number => places.get(hop) ?? 0;
-  const odd = new Set<Hop>();
-  const strays = straysIn(sorting);
-  let frame = 0;
-  for (const group of [...groups, strays].filter(({ length }) => length > 3 && length < 0.3 * hops.length)) {
-    const gaps = pairs(group.map(placeOf), (one, next) => next - one);
-    const long = gaps.filter((gap) => gap > 1);
-    const inARow = long.length < 0.2 * gaps.length && group.length > 10;
-    const [gap = 0, count] = commonestOf(long);
-    const even = gap >= SHORTEST_FRAME && count > 3 && count > 0.4 * long.length;
-    if (even) frame = commonestOf(group.slice(1).flatMap((_, at) => sumsFrom(gaps, at)))[0] ?? gap;
-    if (group !== strays && (even || inARow)) for (const hop of group) odd.add(hop);
+  const placeOf = new Map(hops.map((hop, at) => [hop, at]));
+  const odd = new Set<Hop | undefined>();
+  for (const group of [...groups, straysIn(sorting)].filter(({ length }) => length < 0.3 * hops.length)) {
+    const places = group.map((hop) => placeOf.get(hop) ?? 0);
+    const inARow = sum(pairs(places), ([one, next]) => +(next === one + 1)) > 0.8 * places.length;
+    if (inARow && groups.includes(group)) for (const hop of group) odd.add(hop);
+    const frame = frameOf(places, hops.length);
+    if (frame)
+      for (const phase of usualPhases(places, frame, hops.length))
+        for (let at = phase; at < hops.length; at += frame) odd.add(hops[at]);
   }
-  if (frame === 0 && odd.size === 0) return sorting;
-  const phases = rollup(
-    frame ? [...odd, ...strays] : [],
-    ({ length }) => length,
-    (hop) => placeOf(hop) % frame,
-  );
-  const betweenFrames = (hop: Hop): boolean => (phases.get(placeOf(hop) % frame) ?? 0) > (0.4 * hops.length) / frame;
-  const belongs = (hop: Hop): boolean => !odd.has(hop) && !betweenFrames(hop);
+  const belongs = (hop: Hop): boolean => !odd.has(hop);
   return {
     ...sorting,
     hops: hops.filter(belongs),
-    groups: groups.map((group) => group.filter(belongs)).filter(({ length }) => length > 5),
+    groups: groups.map((group) => group.filter(belongs)).filter(({ length }) => length >= FEWEST_HOPS),
   };
-}
-
-/** The distances from one hop to the next few. A frame may have several odd hops, and its length is one of these. */
-function sumsFrom(gaps: readonly number[], start: number): number[] {
-  let total = 0;
-  return gaps
-    .slice(start, start + 4)
-    .map((gap) => (total += gap))
-    .filter((length) => length >= SHORTEST_FRAME);
 }
 
 function landings(moves: readonly Affine[], [x, y]: Hop): Point[] {

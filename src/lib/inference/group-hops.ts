@@ -9,7 +9,7 @@ const TRIES = 600;
 /** Trial fits are judged on this many hops, so the search costs the same for any number of points. */
 const SAMPLE = 500;
 /** Any three hops fit some transform. */
-const FEWEST = 6;
+export const FEWEST_HOPS = 6;
 const LEAST_SHARE = 0.03;
 
 function agreeing(move: Affine, hops: readonly Hop[], tolerance: number): Hop[] {
@@ -53,17 +53,17 @@ function regrouped(moves: readonly Affine[], hops: readonly Hop[], tolerance: nu
     }
     groups[owner]?.push(hop);
   }
-  return groups.filter(({ length }) => length >= FEWEST);
+  return groups.filter(({ length }) => length >= FEWEST_HOPS);
 }
 
 /** The hops of each transform, commonest first. Those that miss them all by more than `furthest` are left out. */
 export function groupHops(hops: readonly Hop[], tolerance: number, furthest: number): Hop[][] {
   const deal = dealer(1);
   const moves: Affine[] = [];
-  for (let left = hops; left.length >= FEWEST && moves.length < MOST_TRANSFORMS;) {
+  for (let left = hops; left.length >= FEWEST_HOPS && moves.length < MOST_TRANSFORMS;) {
     const move = commonest(left, tolerance, deal);
     const others = left.filter((hop) => !(missOf(move, hop) <= furthest));
-    if (left.length - others.length < Math.max(FEWEST, LEAST_SHARE * left.length)) break;
+    if (left.length - others.length < Math.max(FEWEST_HOPS, LEAST_SHARE * left.length)) break;
     moves.push(move);
     left = others;
   }

@@ -1,13 +1,12 @@
-import { max, sum } from "d3-array";
+import { max, mean, sum } from "d3-array";
 import { boxAround, sizeOf } from "../geometry/box.ts";
-import type { Point } from "../ifs/transform.ts";
-import type { Problem } from "../import/parsed-system.ts";
+import type { Affine, Point } from "../ifs/transform.ts";
 import type { Margin, Measured } from "./align.ts";
 import { isDrawable } from "./fate.ts";
-import { fitAffine } from "./fit-affine.ts";
+import { fitAffine, type Hop } from "./fit-affine.ts";
 import { gameIn } from "./game-hops.ts";
-import { inferWithWorking, noiseIn, roundingOf, type Working } from "./infer-system.ts";
-import { oncePerHop, timesDrawn } from "./repeats.ts";
+import { inferWithWorking, noiseIn, roundingOf } from "./infer-system.ts";
+import { oncePerHop, onePass } from "./repeats.ts";
 
 /* The system behind some drawn points, and how well they pin it down. */
 
@@ -33,31 +32,42 @@ export interface Measurement extends Measured {
 }
 
 export interface Unmeasured {
-  obstacle: NonNullable<Working["obstacle"]>;
-  problems: Problem[];
+  obstacle: "few" | "repeats" | "coarse" | "order";
+}
+
+/** The noise that plain rounding does not explain. Rounding towards zero makes some, and it does not average out. */
+function unevenRounding(hops: readonly Hop[], { a, b, c, d, e, f }: Affine, rounding: number): number {
+  const across = mean(hops, ([x, y, u]) => (a * x + b * y + e - u) ** 2) ?? 0;
+  const up = mean(hops, ([x, y, , v]) => (c * x + d * y + f - v) ** 2) ?? 0;
+  const plain = (rounding ** 2 / 12) * (1 + 1 / Math.sqrt(hops.length));
+  return Math.sqrt(Math.max(0, across - plain * (1 + a * a + b * b), up - plain * (1 + c * c + d * d)));
 }
 
 export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
-  const points = oncePerHop(drawn.slice(0, 4 * MOST_USED).filter(isDrawable)).slice(0, MOST_USED);
-  if (points.length < FEWEST) return { obstacle: "few", problems: [] };
-  const { sorting, obstacle = "order", problems } = inferWithWorking(points);
+  const all = oncePerHop(drawn.slice(0, 4 * MOST_USED).filter(isDrawable));
+  const pass = onePass(all);
+  const [points, repeated] = [pass.slice(0, MOST_USED), pass !== all];
+  if (points.length < FEWEST) return { obstacle: repeated || all.length < drawn.length / 10 ? "repeats" : "few" };
+  const { sorting, obstacle = "order" } = inferWithWorking(points);
   const rounding = roundingOf(points);
   const box = boxAround(points.slice(points.length >> 3, -(points.length >> 3)));
   const narrowest = Math.min(box.xMax - box.xMin, box.yMax - box.yMin);
   if (narrowest < FEWEST_PIXELS * rounding && (sorting || sizeOf(box) < 2 * FEWEST_PIXELS * rounding))
-    return { obstacle: "coarse", problems: [] };
-  if (!sorting) return { obstacle, problems };
+    return { obstacle: "coarse" };
+  if (!sorting) return { obstacle: obstacle === "few" ? "repeats" : obstacle };
 
   const { groups, counts, strays, cropped } = gameIn(sorting);
-  const [total, times] = [sum(counts), timesDrawn(points)];
-  if (total / times < FEWEST / 2) return { obstacle: "few", problems };
+  const total = sum(counts);
+  if (total < FEWEST / 2) return { obstacle: "coarse" };
   const fits = groups.map((hops) => ({ hops, ...fitAffine(hops) }));
   const noises = fits.map(({ hops, move }) => noiseIn(hops, move));
   const least = max([noises[0], 0.3 * rounding, 1e-9 * sizeOf(box)]) ?? 0;
-  if (narrowest < 2 * FEWEST_PIXELS * least) return { obstacle: "coarse", problems: [] };
-  const margins = fits.map(({ hops, errors, centre, onALine }, index): Margin => {
+  if (narrowest < 2 * FEWEST_PIXELS * least) return { obstacle: "coarse" };
+  const margins = fits.map(({ hops, move, errors, centre, onALine }, index): Margin => {
     const noise = Math.max(least, noises[index] ?? 0);
-    const unit = SURE * noise * Math.sqrt(times + hops.length / ENOUGH_HOPS);
+    const unit =
+      SURE * noise * Math.sqrt(1 + hops.length / ENOUGH_HOPS) +
+      3 * unevenRounding(hops, move, rounding) * Math.sqrt(hops.length);
     const [perX, perY] = onALine ? [1, 1] : [unit * errors.a, unit * errors.b];
     // All the points of a stem can be rounded the same way.
     return { centre, atCentre: unit / Math.sqrt(hops.length) + 2 * noise, perX, perY };
@@ -66,9 +76,9 @@ export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
     system: { name: "Inferred", transforms: fits.map(({ move }, at) => ({ ...move, p: (counts[at] ?? 0) / total })) },
     margins,
     points: points.length,
-    rolls: total / times,
-    strays: strays / times,
+    rolls: total,
+    strays,
     cropped,
-    repeated: times > 2,
+    repeated,
   };
 }

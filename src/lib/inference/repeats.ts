@@ -1,4 +1,4 @@
-import { greatest, pairs, quantile, range, rollup, sum } from "d3-array";
+import { greatest, pairs, quantile, range, rollup } from "d3-array";
 import type { Point } from "../ifs/transform.ts";
 
 /* Programs draw some things more than once. That is no hop, and no more evidence. */
@@ -58,14 +58,18 @@ export function oncePerHop(points: readonly Point[]): readonly Point[] {
   return withoutNeighbours(withoutDoubles(withoutConstantMarks(points)));
 }
 
-/** How many times each stretch of the points is drawn, on average. */
-export function timesDrawn(points: readonly Point[]): number {
-  const keys = points.map(([x, y]) => Math.sin(x * 12.9898 + y * 78.233));
-  const counts = new Map<number, number>();
-  for (let start = 0; start + STRETCH <= keys.length; start++) {
+/** If the same points are drawn again and again, the longest part of them that does not repeat itself. */
+export function onePass(points: readonly Point[]): readonly Point[] {
+  const marks = points.map(([x, y]) => Math.sin(x * 12.9898 + y * 78.233));
+  const lastSeen = new Map<number, number>();
+  let [from, repeats, bestFrom, bestTo] = [0, 0, 0, 0];
+  for (let start = 0; start + STRETCH <= marks.length; start++) {
     let key = 0;
-    for (let at = 0; at < STRETCH; at++) key += keys[start + at]! * (at + 1);
-    counts.set(key, (counts.get(key) ?? 0) + 1);
+    for (let at = 0; at < STRETCH; at++) key += marks[start + at]! * (at + 1);
+    const last = lastSeen.get(key);
+    lastSeen.set(key, start);
+    if (last !== undefined) [from, repeats] = [Math.max(from, last + 1), repeats + 1];
+    if (start - from > bestTo - bestFrom) [bestFrom, bestTo] = [from, start];
   }
-  return sum(counts.values(), (count) => count ** 2) / sum(counts.values()) || 1;
+  return repeats > 0.1 * points.length ? points.slice(bestFrom, bestTo + 1) : points;
 }
