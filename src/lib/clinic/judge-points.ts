@@ -1,15 +1,15 @@
-import { max } from "d3-array";
+import { cross } from "d3-array";
 import { stepFunction } from "../ifs/chaos-game.ts";
 import { rolls } from "../ifs/random.ts";
 import type { System } from "../ifs/system.ts";
-import { ORIGIN, type Point } from "../ifs/transform.ts";
+import { apply, compose, distance, isFlat, ORIGIN, type Affine, type Point } from "../ifs/transform.ts";
 import { fateOf, type Fate } from "../inference/fate.ts";
 import { measure, type Measurement, type Unmeasured } from "../inference/measure.ts";
 import { nearestKnown, posed, type Match } from "../inference/nearest-known.ts";
 import { counted, grouped, percent, plain } from "../text/numbers.ts";
 import type { Diagnosis, Finding } from "./diagnosis.ts";
 import type { Read } from "./judge-reading.ts";
-import { compare, couldBeChance, shareMargin } from "./point-differences.ts";
+import { compare, couldBeChance, numberMargin, shareMargin } from "./point-differences.ts";
 import {
   findingsIn,
   hasOwnCorners,
@@ -35,7 +35,7 @@ interface Judgement {
 }
 
 /** The least evidence for a clean bill. Less will do if reading the program gives the same numbers. */
-const ENOUGH = { alone: { rolls: 2000, margin: 0.01 }, read: { rolls: 500, margin: 0.1 } };
+const ENOUGH = { alone: { rolls: 1200, margin: 0.01 }, read: { rolls: 500, margin: 0.1 } };
 
 const FATES: Record<Fate, [cause: string, hint: string]> = {
   stuck: ["the point gets stuck in one place", "Is the shift never added, or is the new point never kept?"],
@@ -106,13 +106,36 @@ function flipNotes(flip: string, yDown?: boolean): string[] {
   return flip ? [`It is drawn ${flip}, which is not a wrong number.${why}`] : [];
 }
 
-function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting): Diagnosis {
+/** Whether one transform is two others in a row, as it is when many points are left out. */
+function skipsHops({ system: { transforms }, margins }: Measurement): boolean {
+  const pairs = cross(transforms.slice(0, 4), transforms.slice(0, 4), compose);
+  return transforms.some((move, at) => {
+    const { perX = 0, perY = 0, atCentre = 0, centre = ORIGIN } = margins?.[at] ?? {};
+    const isNear = (pair: Affine): boolean =>
+      distance(apply(pair, centre), apply(move, centre)) < 3 * atCentre &&
+      Math.hypot(pair.a - move.a, pair.b - move.b, pair.c - move.c, pair.d - move.d) < 3 * (perX + perY);
+    return at > 0 && !isFlat(move) && pairs.some(isNear);
+  });
+}
+
+function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting): Diagnosis | undefined {
   const { system, cropped, repeated } = measurement;
   const asNotes = (...texts: (string | false)[]): Finding[] => texts.flatMap((text) => (text ? [{ text }] : []));
   const source = `${how === "ran" ? "It was run, and judged" : "It was judged"} from ${grouped(measurement.points)} points.`;
   const match = nearestKnown(measurement, yDown);
+  if (!match && skipsHops(measurement)) return undefined;
   if (!match)
-    return { verdict: unknownVerdict(system), how, clean: false, system, differences: [], notes: asNotes(source) };
+    return {
+      verdict: unknownVerdict(system),
+      how,
+      clean: false,
+      system,
+      differences: [],
+      notes: asNotes(
+        source,
+        system.transforms.length > 8 && "If only some of the points are drawn, this table is of several hops at once.",
+      ),
+    };
 
   const seen = compare(measurement, match);
   const agrees = agreement(measurement, read);
@@ -130,14 +153,15 @@ function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting):
     );
   const readAsOther = agrees.numbers && read?.diagnosis.known !== match.key;
 
-  const margin = max(match.rows, ({ margin: { a, b, c, d } }) => Math.max(a, b, c, d)) ?? 0;
+  const [margin, shiftMargin] = [numberMargin(match, ["a", "b", "c", "d"]), numberMargin(match, ["e", "f"])];
   const enough = agrees.shares ? ENOUGH.read : ENOUGH.alone;
   const thin = measurement.rolls < enough.rolls || margin > (agrees.numbers ? ENOUGH.read : ENOUGH.alone).margin;
   const sure = !thin && seen.doubts.length === 0 && !readAsOther;
   const flip = flipOf(match, yDown);
   const corners = hasOwnCorners(match);
   const name = [nameOf(match.key), corners && OWN_CORNERS, flip].filter(Boolean).join(", ");
-  const within = `Its numbers were checked to within ${plain(Math.max(0.001, margin), 3)}, and its shares to within ${percent(shareMargin(measurement), 1)}.`;
+  const [number, shift] = [margin, shiftMargin].map((each) => plain(Math.max(0.001, each), 3));
+  const within = `Too small to show: a slip under ${number} in a to d, ${shift} in e or f, or ${percent(shareMargin(measurement), 1)} in a share.`;
   return {
     ...tableOf(match, system),
     verdict:
@@ -152,7 +176,7 @@ function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting):
     clean: differences.length === 0 && unseen.length === 0 && sure && !corners,
     differences: findingsIn(differences),
     notes: asNotes(
-      `${source} ${within}`,
+      differences.length > 0 ? source : `${source} ${within}`,
       ...flipNotes(flip, yDown),
       ...unseen,
       ...seen.doubts,
@@ -168,12 +192,13 @@ export function judgePoints(points: readonly Point[], setting: Setting): Judgeme
   const fate = fateOf(points);
   if (fate) return { diagnosis: judgeFate(fate, setting) };
   const measurement = measure(points);
-  if (!("obstacle" in measurement)) return { diagnosis: judgeMeasured(measurement, setting) };
+  const diagnosis = "obstacle" in measurement ? undefined : judgeMeasured(measurement, setting);
+  if (diagnosis) return { diagnosis };
 
   const nothing = { how: setting.how, clean: false, differences: [] };
   if (points.length === 0)
     return { diagnosis: { ...nothing, verdict: "It drew no points", notes: [] }, unusable: "it drew no points" };
-  const [verdict, unusable, advice] = OBSTACLES[measurement.obstacle];
+  const [verdict, unusable, advice] = OBSTACLES["obstacle" in measurement ? measurement.obstacle : "order"];
   const notes = [
     { text: `${setting.how === "ran" ? "The run gave" : "There are"} ${counted(points.length, "point")}. ${advice}` },
   ];

@@ -34,6 +34,16 @@ export function shareMargin({ system, rolls }: Measurement): number {
   return max(system.transforms, ({ p }) => SURE * Math.sqrt((p * (1 - p)) / rolls)) ?? 0;
 }
 
+/** How far out these numbers could be, and still give what was measured. */
+export function numberMargin({ key, rows }: Match, letters: readonly (keyof Affine)[]): number {
+  const gaps = rows.flatMap(({ move, margin, partner }) => {
+    const right = presets[key].transforms[partner];
+    // Ruling a slip out takes fewer standard errors than accusing a program of one.
+    return right ? letters.map((letter) => Math.abs(move[letter] - right[letter]) + 0.7 * margin[letter]) : [];
+  });
+  return max(gaps) ?? 0;
+}
+
 export function compare(measurement: Measurement, match: Match): Comparison {
   const { system, rolls, strays, cropped } = measurement;
   const { key, slip, rows } = match;

@@ -2,7 +2,7 @@ import { median, sum } from "d3-array";
 import { boxAround, sizeOf } from "../geometry/box.ts";
 import type { Point } from "../ifs/transform.ts";
 import { fitAffine, missOf, type Hop } from "./fit-affine.ts";
-import { roundingOf } from "./infer-system.ts";
+import { roundingOf } from "./rounding.ts";
 
 /** The ways in which a game can draw no picture at all. */
 export type Fate = "runs away" | "stuck" | "line";

@@ -7,6 +7,7 @@ import { periodOf } from "../statistics/period.ts";
 import { counted, grouped, round } from "../text/numbers.ts";
 import { fitAffine, missOf, type Hop } from "./fit-affine.ts";
 import { groupHops } from "./group-hops.ts";
+import { roundingOf } from "./rounding.ts";
 
 const FEWEST_POINTS = 30;
 /** A table has to account for this share of the hops. */
@@ -39,16 +40,6 @@ export interface Working extends Inference {
 
 function refusal(message: string, obstacle?: Working["obstacle"]): Working {
   return { systems: [], problems: [{ severity: "error", message }], obstacle };
-}
-
-/** The last decimal place that the points were printed to, or 0 if they are exact. A few other marks may be among them. */
-export function roundingOf(points: readonly Point[]): number {
-  const fits = (step: number) => (value: number) => Math.abs(value / step - Math.round(value / step)) < 1e-4;
-  return (
-    range(9)
-      .map((places) => 10 ** -places)
-      .find((step) => sum(points, (point) => +point.every(fits(step))) > 0.98 * points.length) ?? 0
-  );
 }
 
 /** The shortest decimal that is within `error` of a number. */
@@ -143,7 +134,7 @@ function infer(points: readonly Point[], mayReverse: boolean): Working {
     );
   if (groups.some((hops) => fitAffine(hops).onALine))
     warnings.push("The points lie on a line, so other tables would fit them just as well.");
-  const period = periodOf(points.map(String));
+  const period = periodOf(points.map(([x, y]) => x + Math.PI * y));
   if (period) warnings.push(`The points repeat after ${grouped(period)} hops, so the random numbers must repeat too.`);
   return {
     systems: [{ name: "Inferred", transforms }],

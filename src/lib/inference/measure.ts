@@ -1,11 +1,12 @@
-import { max, mean, sum } from "d3-array";
+import { extent, max, sum, variance } from "d3-array";
 import { boxAround, sizeOf } from "../geometry/box.ts";
 import type { Affine, Point } from "../ifs/transform.ts";
 import type { Margin, Measured } from "./align.ts";
 import { isDrawable } from "./fate.ts";
 import { fitAffine, type Hop } from "./fit-affine.ts";
 import { gameIn } from "./game-hops.ts";
-import { inferWithWorking, noiseIn, roundingOf } from "./infer-system.ts";
+import { inferWithWorking, noiseIn } from "./infer-system.ts";
+import { roundingOf } from "./rounding.ts";
 import { oncePerHop, onePass } from "./repeats.ts";
 
 /* The system behind some drawn points, and how well they pin it down. */
@@ -18,6 +19,7 @@ const FEWEST_PIXELS = 36;
 const SURE = 5;
 /** Rounding is not quite random, so more hops than this make a fit little better. */
 const ENOUGH_HOPS = 150;
+const BANDS = 8;
 
 export interface Measurement extends Measured {
   /** How many points were used. */
@@ -35,12 +37,23 @@ export interface Unmeasured {
   obstacle: "few" | "repeats" | "coarse" | "order";
 }
 
-/** The noise that plain rounding does not explain. Rounding towards zero makes some, and it does not average out. */
-function unevenRounding(hops: readonly Hop[], { a, b, c, d, e, f }: Affine, rounding: number): number {
-  const across = mean(hops, ([x, y, u]) => (a * x + b * y + e - u) ** 2) ?? 0;
-  const up = mean(hops, ([x, y, , v]) => (c * x + d * y + f - v) ** 2) ?? 0;
-  const plain = (rounding ** 2 / 12) * (1 + 1 / Math.sqrt(hops.length));
-  return Math.sqrt(Math.max(0, across - plain * (1 + a * a + b * b), up - plain * (1 + c * c + d * d)));
+/** The part of the misses that depends on where a hop is. Rounding towards zero makes some, and it never averages out. */
+function distortionOf(hops: readonly Hop[], { a, b, c, d, e, f }: Affine): number {
+  const misses = [hops.map(([x, y, u]) => a * x + b * y + e - u), hops.map(([x, y, , v]) => c * x + d * y + f - v)];
+  const spreads = ([0, 1, 2, 3] as const).flatMap((axis) => {
+    const [low = 0, high = 0] = extent(hops, (hop) => hop[axis]);
+    const bands = hops.map((hop) => Math.floor(((BANDS - 0.01) * (hop[axis] - low)) / (high - low || 1)));
+    return misses.map((values) => {
+      const [totals, counts] = [new Float64Array(BANDS), new Float64Array(BANDS)];
+      for (let at = 0; at < values.length; at++) {
+        totals[bands[at]!]! += values[at]!;
+        counts[bands[at]!]!++;
+      }
+      const between = sum(totals, (total, band) => total ** 2 / (counts[band] || 1));
+      return (between - 2 * BANDS * (variance(values) ?? 0)) / hops.length;
+    });
+  });
+  return Math.sqrt(Math.max(0, ...spreads));
 }
 
 export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
@@ -58,7 +71,7 @@ export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
 
   const { groups, counts, strays, cropped } = gameIn(sorting);
   const total = sum(counts);
-  if (total < FEWEST / 2) return { obstacle: "coarse" };
+  if (total < FEWEST / 2) return { obstacle: cropped ? "few" : "coarse" };
   const fits = groups.map((hops) => ({ hops, ...fitAffine(hops) }));
   const noises = fits.map(({ hops, move }) => noiseIn(hops, move));
   const least = max([noises[0], 0.3 * rounding, 1e-9 * sizeOf(box)]) ?? 0;
@@ -66,8 +79,7 @@ export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
   const margins = fits.map(({ hops, move, errors, centre, onALine }, index): Margin => {
     const noise = Math.max(least, noises[index] ?? 0);
     const unit =
-      SURE * noise * Math.sqrt(1 + hops.length / ENOUGH_HOPS) +
-      3 * unevenRounding(hops, move, rounding) * Math.sqrt(hops.length);
+      SURE * noise * Math.sqrt(1 + hops.length / ENOUGH_HOPS) + 4 * distortionOf(hops, move) * Math.sqrt(hops.length);
     const [perX, perY] = onALine ? [1, 1] : [unit * errors.a, unit * errors.b];
     // All the points of a stem can be rounded the same way.
     return { centre, atCentre: unit / Math.sqrt(hops.length) + 2 * noise, perX, perY };

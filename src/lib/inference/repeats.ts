@@ -42,7 +42,7 @@ function withoutDoubles(points: readonly Point[]): readonly Point[] {
 /** One pixel of each dot, if each point is drawn as a few pixels side by side. */
 function withoutNeighbours(points: readonly Point[]): readonly Point[] {
   const steps = pairs(points.slice(0, 1000), ([x, y], [u, v]) => `${(u - x).toFixed(6)} ${(v - y).toFixed(6)}`);
-  for (const size of range(2, LARGEST_DOT + 1)) {
+  for (const size of range(LARGEST_DOT, 1, -1)) {
     const isFixed = range(size).map((phase) => {
       const alike = steps.filter((_, at) => at % size === phase);
       return commonestOf(alike)[1] > 0.9 * alike.length;
