@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { inferSystem } from "@lib/index.ts";
 import { readPoints } from "@lib/inference/read-points.ts";
-import { dealer } from "@lib/ifs/random.ts";
+import { dealer, rolls } from "@lib/ifs/random.ts";
 import { BARNSLEY, pointsOf, randomRows } from "./play.js";
 
 const rowsOf = ({ systems: [system] }) =>
@@ -95,6 +95,10 @@ test.each([
   (x, y, n) => `${n},0.${n}7,${n % 4},${x},${y}\n`,
   (x, y, n) => `${x}\t${y}\t${n % 4}\n`,
   (x, y) => `${x};${y}\n`.replaceAll(".", ","),
+  (x, y) => `${String(x).replace(".", ",")}, ${String(y).replace(".", ",")}\n`,
+  (x, y, n) => `${x} ${y} ${rolls(1)(n).toFixed(5)}\n`,
+  (x, y, n) => `${rolls(1)(n).toFixed(5)} ${x} ${y}\n`,
+  (x, y, n) => `${x} ${y} ${Math.floor(100 * rolls(1)(n))}\n`,
   (x, y) => `(np.float64(${x}), np.float64(${y}))\n`,
 ])("printed points are read, in form %#", (write) => {
   const points = fern.slice(0, 100).map((point) => point.map((value) => Number(value.toFixed(4)) + 0));
