@@ -4,7 +4,18 @@ import { chromium } from "@playwright/test";
 import { start } from "../tests/site/command.js";
 import { chromiumOptions } from "../tools/chromium.js";
 
-const PARTS = ["counting", "zooming", "play", "dragging", "first-visit", "lighthouse", "reading", "inferring", "class"];
+const PARTS = [
+  "counting",
+  "zooming",
+  "play",
+  "dragging",
+  "first-visit",
+  "lighthouse",
+  "reading",
+  "inferring",
+  "programs",
+  "class",
+];
 
 const server = await start(["--port", "0"]);
 const browser = await chromium.launch(chromiumOptions());

@@ -96,6 +96,19 @@ location.href = "/glossary/"; console.log(c.width) }</script>`;
   await expect(status(page)).toHaveText("Stopped. Your work is kept.");
 });
 
+test("a page that waits for its button has it pressed, and a sketch with no draw comes to an end", async ({ page }) => {
+  await start(
+    page,
+    `<canvas id="c"></canvas><button onclick="go(3); return false">Grow</button>
+<script>const go = (side) => Object.assign(c.getContext("2d"), { fillStyle: "green" }).fillRect(0, 0, side, side)</script>`,
+  );
+  await expect(output(page, 1)).toContainText("“Grow”, was pressed");
+  expect(await greenIn(pictureIn(page))).toBe(9);
+  await run(cell(page, 1), "function setup() { createCanvas(4, 4); background('green') }");
+  await expect.poll(() => greenIn(pictureIn(page)), SLOW).toBe(16);
+  await expect(status(page)).toHaveText("Up to date");
+});
+
 test("a Jupyter file opens, runs and is saved again", async ({ page }) => {
   await openFile(page, "homework.ipynb", sample("ipynb.ipynb"));
   await expect(page.getByRole("heading", { name: "Homework 4" })).toBeVisible();

@@ -5,6 +5,7 @@ import { ITEMS } from "../../src/course/items.ts";
 import { SITE } from "../site/built.js";
 import { fillStorage } from "./support/storage.js";
 import { press, ready } from "./support/figures.js";
+import { sample } from "./support/programs.js";
 import { launchPackage, recordOn } from "./support/scorm.js";
 import { expect, test } from "./support/test.js";
 
@@ -96,6 +97,12 @@ test("work whose commit was lost is sent at the next launch, which opens at its 
   const course = await launch(page, { core: { student_id: "a", lesson_location: "one-point-at-a-time#two-seeds" } });
   expect(await scoreOn(page)).toBe("0.6");
   await expect(course.locator("#two-seeds")).toBeInViewport();
+});
+
+test("opening the package leaves a completed record as it was", async ({ page }) => {
+  const course = await launch(page, JSON.parse(sample("scorm-score-lowered.json")));
+  await expect(course.getByRole("heading", { level: 1 })).toBeVisible();
+  expect((await recordOn(page)).core).toMatchObject({ lesson_status: "completed", score: { raw: "85" } });
 });
 
 for (const [name, core, wanted] of [

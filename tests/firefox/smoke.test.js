@@ -12,6 +12,7 @@ import { writeLink } from "@lib/storage/link.ts";
 import { chromiumOptions } from "../../tools/chromium.js";
 import { installPixelReader } from "../browser/support/pixels.js";
 import { start } from "../site/command.js";
+import { DRAWING_CELLS, greenInEachPicture } from "../browser/support/programs.js";
 
 const LESSON = "lessons/one-point-at-a-time/";
 const PATIENCE = { timeout: 30_000 };
@@ -128,6 +129,16 @@ test("the notebook's sandbox runs JavaScript and Python, and has no network", as
   const outputs = () => page.$$eval("[aria-label=Output]", (all) => all.map((output) => output.textContent));
   await expect.poll(outputs, { timeout: 60_000 }).toEqual(["8", "888", "refused", "refused"]);
   expect(errors.splice(0).filter((error) => !/Content-Security-Policy/.test(error))).toEqual([]);
+});
+
+test("programs draw with turtle, a canvas and p5", async () => {
+  await open(
+    `notebook/${writeLink("notebook", { title: "Programs", cells: DRAWING_CELLS })}`,
+    "notebook",
+    ".notebook-tools",
+  );
+  await press("notebook", "Run all");
+  await expect.poll(() => page.evaluate(greenInEachPicture), { timeout: 60_000 }).toEqual([true, true, true]);
 });
 
 // This one comes last, because it stops the server.

@@ -4,6 +4,7 @@ import { writeLink } from "@lib/storage/link.ts";
 import { installPixelReader } from "../browser/support/pixels.js";
 import { start } from "../site/command.js";
 import { launchWebKit } from "./driver.js";
+import { DRAWING_CELLS, greenInEachPicture } from "../browser/support/programs.js";
 
 const PATIENCE = { timeout: 60_000 };
 const PAGE_DOWN = "\ue00f";
@@ -86,4 +87,10 @@ test("the notebook's sandbox runs JavaScript and Python, and has no network", as
   await page.press("notebook", "Run all");
   const outputs = () => [...document.querySelectorAll("[aria-label=Output]")].map((output) => output.textContent);
   await expect.poll(() => page.evaluate(outputs), PATIENCE).toEqual(["8", "888", "refused"]);
+});
+
+test("programs draw with turtle, a canvas and p5", async () => {
+  await open(`notebook/${writeLink("notebook", { title: "Programs", cells: DRAWING_CELLS })}`, ".notebook-tools");
+  await page.press("notebook", "Run all");
+  await expect.poll(() => page.evaluate(greenInEachPicture), PATIENCE).toEqual([true, true, true]);
 });

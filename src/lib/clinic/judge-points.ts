@@ -18,6 +18,7 @@ import {
   sentence,
   tableOf,
   unknownVerdict,
+  USUAL_SCALE,
   verdictOn,
 } from "./wording.ts";
 
@@ -57,6 +58,8 @@ const OBSTACLES: Record<Unmeasured["obstacle"], [verdict: string, why: string, a
     "To check them, draw or print every point as it is made, without sorting or skipping any.",
   ],
 };
+
+const WHOLE_IMAGES = "Pixels that are written straight into an image’s data have no order, and do not count as points.";
 
 function fateOfSystem(system: System): Fate | undefined {
   const [hop, rollAt] = [stepFunction(system), rolls(1)];
@@ -123,7 +126,9 @@ function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting):
   const asNotes = (...texts: (string | false)[]): Finding[] => texts.flatMap((text) => (text ? [{ text }] : []));
   const source = `${how === "ran" ? "It was run, and judged" : "It was judged"} from ${grouped(measurement.points)} points.`;
   const match = nearestKnown(measurement, yDown);
-  if (!match && skipsHops(measurement)) return undefined;
+  // Some of a known system's points, such as one colour's, can pass for another system.
+  if (!match && (skipsHops(measurement) || read?.diagnosis.known || measurement.strays > 0.01 * measurement.rolls))
+    return undefined;
   if (!match)
     return {
       verdict: unknownVerdict(system),
@@ -183,7 +188,7 @@ function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting):
       thin && differences.length === 0 && "More points, or a larger picture, would settle it.",
       repeated && "The same points come again and again. Either they are redrawn, or the random numbers repeat.",
       cropped && "Some points seem to be off the edge, and were not drawn.",
-      match.pose !== "same" && "Its own coordinates have been changed to the usual ones.",
+      match.pose !== "same" && USUAL_SCALE,
     ),
   };
 }
@@ -197,7 +202,10 @@ export function judgePoints(points: readonly Point[], setting: Setting): Judgeme
 
   const nothing = { how: setting.how, clean: false, differences: [] };
   if (points.length === 0)
-    return { diagnosis: { ...nothing, verdict: "It drew no points", notes: [] }, unusable: "it drew no points" };
+    return {
+      diagnosis: { ...nothing, verdict: "It drew no separate points", notes: [{ text: WHOLE_IMAGES }] },
+      unusable: "it drew no separate points",
+    };
   const [verdict, unusable, advice] = OBSTACLES["obstacle" in measurement ? measurement.obstacle : "order"];
   const notes = [
     { text: `${setting.how === "ran" ? "The run gave" : "There are"} ${counted(points.length, "point")}. ${advice}` },

@@ -22,6 +22,7 @@ import {
   poseDifferences,
   tableOf,
   unknownVerdict,
+  USUAL_SCALE,
   verdictOn,
   wholeFault,
   wrongNumber,
@@ -144,8 +145,7 @@ function judgeFound(found: Found, texts: readonly string[], notes: Finding[]): R
         : `Read, not run: its numbers are those of ${nameOf(match.key)}${corners}`,
     clean: differences.length === 0 && !corners && !byArea,
     differences: findingsIn(differences),
-    notes:
-      match.pose === "same" ? notes : [...notes, { text: "Its own coordinates have been changed to the usual ones." }],
+    notes: match.pose === "same" ? notes : [...notes, { text: USUAL_SCALE }],
   };
   return { diagnosis, system, byArea, numbers, shares };
 }

@@ -15,6 +15,7 @@ export interface Difference extends Finding {
 }
 
 export const OWN_CORNERS = "with corners of its own";
+export const USUAL_SCALE = "It has a scale or an origin of its own, so its table is shown in the usual coordinates.";
 
 export function owner(key: PresetKey): string {
   return key === "barnsley" ? "Barnsley" : `the ${presets[key].name}`;

@@ -45,7 +45,7 @@ const OTHER_LANGUAGE: Record<CodeLanguage, readonly [pattern: RegExp, text: stri
   ],
 };
 
-const NO_DRAWING = "A whole program can call plot(x, y) in lesson 10’s last cell, or be examined in lesson 11.";
+const NO_DRAWING = "Call plot(x, y) in this lesson’s last cell, or run a whole program in the notebook.";
 
 /** A word more for the errors that beginners meet most. */
 const ADVICE: readonly (readonly [error: RegExp, advice: string])[] = [
@@ -60,7 +60,7 @@ const ADVICE: readonly (readonly [error: RegExp, advice: string])[] = [
   [/to const/, "A name that has to change needs let, and not const."],
   [/'return' outside of/, "A } above it has ended the function."],
   [/^(?:document|window|canvas|ctx) is not defined/, `There is no page to draw on here. ${NO_DRAWING}`],
-  [/^ModuleNotFoundError/, `Only Python’s own library is here, without turtle or tkinter. ${NO_DRAWING}`],
+  [/^ModuleNotFoundError/, `These cells have no drawing modules, and only Python’s own library. ${NO_DRAWING}`],
 ];
 
 /** An error in a beginner's words, with its line. */

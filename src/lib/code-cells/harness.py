@@ -1,6 +1,5 @@
 """Runs a reader's Python. Values pass to and from JavaScript as JSON."""
 
-import ast
 import builtins
 import io
 import itertools
@@ -125,13 +124,6 @@ def answered(function):
     return answer
 
 
-def scope_for(names, show):
-    def own_print(*values, sep=" ", **_):
-        show(sep.join(map(str, values)))
-
-    return {"__name__": "__main__", "math": math, "random": random, **names, "print": own_print}
-
-
 def find(scope, name):
     found = scope.get(snake(name), scope.get(name))
     return found if callable(found) else None
@@ -196,27 +188,8 @@ def read(name):
     return loaded[name]
 
 
-shared, borrowed = {}, {}
-
-
-@answered
-def evaluate(code, names, show):
-    """Runs a notebook's cell, and gives the value of its last line. Python's own names hide JavaScript's."""
-    fresh = {name: value for name, value in names if shared.get(name) is borrowed.get(name)}
-    borrowed.update(fresh)
-    shared.update(scope_for(fresh, show))
-    scope = shared
-    tree = ast.parse(code, FILE)
-    last = tree.body[-1] if tree.body else None
-    if isinstance(last, ast.Expr):
-        tree.body.pop()
-    exec(compile(tree, FILE, "exec"), scope)
-    if isinstance(last, ast.Expr):
-        return eval(compile(ast.Expression(last.value), FILE, "eval"), scope)
-
-
 def dispatch(name, *rest):
-    return {"load": load, "has": has, "call": call, "read": read, "evaluate": evaluate}[name](*rest)
+    return {"load": load, "has": has, "call": call, "read": read}[name](*rest)
 
 
 dispatch

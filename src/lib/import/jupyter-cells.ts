@@ -23,7 +23,7 @@ export function isJupyter(source: string): boolean {
 
 /** The cells of an .ipynb file, or why they cannot be read. */
 export function readJupyter(source: string): JupyterFile | string {
-  const data = parseJson(source);
+  const data = parseJson(source.trim());
   if (v.is(v.object({ nbformat: v.pipe(v.number(), v.notValue(4)) }), data))
     return `This Jupyter notebook is in format ${data.nbformat}, and only format 4 can be opened. Save it again from Jupyter.`;
   const file = v.safeParse(fileSchema, data);

@@ -1,5 +1,6 @@
 import { grouped } from "../text/numbers.ts";
 import { finish, type Found } from "./finish.ts";
+import { isJupyter, programIn, readJupyter } from "./jupyter-cells.ts";
 import { attempt, MOST_BYTES, MOST_SYSTEMS, ReadError, TOO_LARGE, type Problem } from "./parsed-system.ts";
 import { listOf } from "./reader.ts";
 import { READERS } from "./readers.ts";
@@ -27,10 +28,34 @@ export function problemOf({ message, line }: ReadError): Problem {
   return { severity: "error", message, ...(line && { line }) };
 }
 
-/** Reads a text in any of the forms that `READERS` lists. */
+function refusal(error: ReadError): Reading {
+  return { found: [], errors: [problemOf(error)], text: "" };
+}
+
+/** Its code cells are read as one program. The file's own lines would help nobody, so a problem names its cell. */
+function readCells(source: string): Reading {
+  const file = readJupyter(source);
+  if (typeof file === "string") return refusal(new ReadError(file));
+  const { code, places } = programIn(file);
+  if (code === "") return refusal(new ReadError("This Jupyter notebook has no code in it."));
+  const inCell = ({ line = 0, ...problem }: Problem): Problem => {
+    const place = places[line - 1];
+    return place ? { ...problem, message: `Cell ${place[0]}, line ${place[1]}: ${problem.message}` } : problem;
+  };
+  const { found, errors, text } = readText(code);
+  return {
+    found: found.map((each) => ({ ...each, warnings: each.warnings.map(inCell) })),
+    errors: errors.map(inCell),
+    text,
+  };
+}
+
+/** Reads a Jupyter notebook, or a text in any of the forms that `READERS` lists. */
 export function readText(source: string): Reading {
-  const text = source.length > MOST_BYTES ? new ReadError(TOO_LARGE) : attempt(() => tidy(source));
-  if (text instanceof ReadError) return { found: [], errors: [problemOf(text)], text: "" };
+  if (source.length > MOST_BYTES) return refusal(new ReadError(TOO_LARGE));
+  if (isJupyter(source)) return readCells(source);
+  const text = attempt(() => tidy(source));
+  if (text instanceof ReadError) return refusal(text);
   const results = [attempt(() => systemsIn(text))].flat();
   return {
     found: results.filter((result): result is Found => !(result instanceof ReadError)),

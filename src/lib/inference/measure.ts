@@ -1,4 +1,4 @@
-import { extent, max, sum, variance } from "d3-array";
+import { extent, sum, variance } from "d3-array";
 import { boxAround, sizeOf } from "../geometry/box.ts";
 import type { Affine, Point } from "../ifs/transform.ts";
 import type { Margin, Measured } from "./align.ts";
@@ -74,7 +74,7 @@ export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
   if (total < FEWEST / 2) return { obstacle: cropped ? "few" : "coarse" };
   const fits = groups.map((hops) => ({ hops, ...fitAffine(hops) }));
   const noises = fits.map(({ hops, move }) => noiseIn(hops, move));
-  const least = max([noises[0], 0.3 * rounding, 1e-9 * sizeOf(box)]) ?? 0;
+  const least = Math.max(noises[0] ?? 0, 0.3 * rounding, 1e-9 * sizeOf(box));
   if (narrowest < 2 * FEWEST_PIXELS * least) return { obstacle: "coarse" };
   const margins = fits.map(({ hops, move, errors, centre, onALine }, index): Margin => {
     const noise = Math.max(least, noises[index] ?? 0);

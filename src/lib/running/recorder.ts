@@ -72,6 +72,10 @@ export class Recorder {
     return this.examining || this.#answers.length > 0 || !this.#post;
   }
 
+  get hasPoints(): boolean {
+    return [...this.#drawn].some(({ count }) => count > 0);
+  }
+
   /** From now on, nothing is passed on. */
   close(): void {
     this.#post = undefined;

@@ -14,12 +14,15 @@ export interface Script {
 /** p5 looks for these on the window. */
 const HANDLERS = ["setup", "draw"];
 const SCRIPT = /<script\b([^>]*)>([^]*?)(?:<\/script\s*>|$)/gi;
+/** An attribute's code uses the script's own names, so it has to be evaluated among them. */
+const ONCLICKS = `document.querySelectorAll("[onclick]").forEach((element) =>
+  element.addEventListener("click", eval("(function (event) {" + element.getAttribute("onclick") + "\\n})")));`;
 
 function blank(text: string): string {
   return text.replace(/[^\n]/g, " ");
 }
 
-/** A page's scripts, each on the lines that it had, and then its body's onload. */
+/** A page's scripts, each on the lines that it had, and then the handlers in its tags. */
 function scriptsIn(page: string): string {
   let code = "";
   for (const { 0: whole, 1: attributes = "", 2: script = "", index } of page.matchAll(SCRIPT)) {
@@ -27,7 +30,8 @@ function scriptsIn(page: string): string {
     code += `${blank(page.slice(code.length, index + whole.indexOf(">"))).replace(/ $/, ";")} ${script}`;
   }
   const [, , onload] = /<body\b[^>]*\bonload\s*=\s*(["'])([^]*?)\1/i.exec(page) ?? [];
-  return `${code}\n;${onload ? `addEventListener("load", () => { ${onload.replace(/^javascript:/, "")}\n});` : ""}`;
+  const loads = onload ? `addEventListener("load", () => { ${onload.replace(/^javascript:/, "")}\n});` : "";
+  return `${code}\n;${/<[^<>]*\sonclick\s*=/i.test(page) ? ONCLICKS : ""}${loads}`;
 }
 
 /** Nothing imports a pasted program, so `export` means nothing. What is left keeps its place. */

@@ -1,5 +1,6 @@
 import { cure, edit, editor, run } from "../support/code.js";
 import { follow, openFigure, openSettings, press, ready, status } from "../support/figures.js";
+import { greenIn, pictureIn, sample } from "../support/programs.js";
 import { expect, test } from "../support/test.js";
 
 const open = (page, id) => openFigure(page, "fern-clinic", id);
@@ -64,11 +65,11 @@ test("a program, its points and a triangle are each examined, and nonsense is re
   const figure = await open(page, "examine");
   await figure.getByRole("button", { name: "Line 12 has 0.14 where Barnsley has 0.04 (b of f₂)." }).click();
   await expect(figure.locator(".has-error .cm-activeLine")).toContainText("0.14*y");
-  await expect(figure.getByText(/^Not checked: the loop/)).toBeAttached();
+  await expect(figure.getByText(/^It was read, and not run. Not checked: the loop/)).toBeAttached();
   await follow(page, "the points");
   await expect(figure.getByRole("listitem")).toHaveText(["In f₄, a works out as 0.15, where Barnsley has −0.15."]);
   await follow(page, "this old program");
-  await expect(status(figure)).toHaveText(/^This is the Sierpi.ski triangle/);
+  await expect(status(figure)).toHaveText(/^Read, not run: its numbers are those of the Sierpi.ski triangle/);
   await editor(figure).fill("<b>Hello</b>");
   await expect(status(figure)).toHaveText("No table could be read");
 });
@@ -109,4 +110,45 @@ test("on a phone, a goal's words are quoted in the figure with each letter of th
 test("the program to be examined is coloured like every other", async ({ page }) => {
   const figure = await open(page, "examine");
   await expect(figure.locator(".tok-keyword").first()).toHaveText("import");
+});
+
+const SLOW = { timeout: 120_000 };
+
+async function examine(figure, name) {
+  await figure
+    .getByLabel("Open a file")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(sample(name)) });
+  await press(figure, "Run");
+}
+
+test("a program is judged by what it draws, and nothing is fetched for that before Run", async ({ page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  const figure = await open(page, "examine");
+  await expect(status(figure)).toHaveText(/^This is nearly/);
+  expect(fetched.filter((address) => /kernel|sandbox|p5|pyodide|python-(modules|packages)/.test(address))).toEqual([]);
+
+  await examine(figure, "with-turtle.py");
+  await expect(status(figure)).toHaveText("This is Barnsley’s fern", SLOW);
+  await expect(figure.getByText(/^It was run, and judged from/)).toBeAttached();
+  expect(await greenIn(pictureIn(figure))).toBeGreaterThan(2500);
+  await examine(figure, "fern-e-twice.py");
+  await expect(status(figure)).toHaveText(/^(Not Barnsley’s fern|There is no picture)/, SLOW);
+  for (const name of ["ipynb.ipynb", "p5.js"]) {
+    await examine(figure, name);
+    await expect(status(figure)).toHaveText("This is Barnsley’s fern", SLOW);
+  }
+  await examine(figure, "with-numpy.py");
+  await expect(status(figure)).toHaveText(/^Read, not run/, SLOW);
+  await expect(figure.getByText(/needs NumPy/)).toBeAttached();
+});
+
+test("a right table that is drawn wrongly is not passed, and a program that hangs can be stopped", async ({ page }) => {
+  const figure = await open(page, "examine");
+  await run(figure, sample("canvas.js").replace(/fillRect\(([^,]+), ([^,]+),/, "fillRect($2, $1,"));
+  await expect(status(figure)).toHaveText(/^Not Barnsley’s fern: it lies on its side/);
+  await run(figure, "console.log('begun'); for (;;);");
+  await expect(figure.getByRole("log")).toHaveText("begun");
+  await press(figure, "Stop");
+  await expect(status(figure)).toHaveText("It drew no separate points");
 });

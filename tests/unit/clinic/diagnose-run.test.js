@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { diagnoseRun } from "@lib/clinic/diagnose.ts";
+import { chaosGame, take } from "@lib/ifs/chaos-game.ts";
+import { presets } from "@lib/ifs/presets.ts";
 import { dealer, rolls } from "@lib/ifs/random.ts";
 import { BARNSLEY, pointsOf, randomRows } from "../inference/play.js";
 import { runJavascript } from "./run-program.js";
@@ -57,7 +59,6 @@ test.each([
   ["starts again in each frame", times(200, (at) => inPixels(pointsOf(BARNSLEY, 50, rolls(at)))).flat()],
   ["draws all its points again in each frame", times(20, (at) => pixels.slice(0, 400 * at)).flat()],
   ["leaves out what is off the screen", pixels.filter(([, y]) => y > 110)],
-  ["rounds towards zero", fern.map(([x, y]) => [Math.trunc(150 * x), Math.trunc(400 - 80 * y)])],
   ["has a scale for each axis", fern.map(([x, y]) => [x / 100, -500 * y])],
 ])("a fern that %s is still Barnsley's", (_, points) => {
   expect(drawing(points)).toMatchObject({ verdict: "This is Barnsley’s fern", clean: true });
@@ -120,7 +121,7 @@ test.each([
 });
 
 test.each([
-  ["it drew no points", []],
+  ["it drew no separate points", []],
   ["it drew too few points", pixels.slice(0, 100)],
   ["its pixels are too coarse", inPixels(fern, 4)],
   ["no small set", pixels.toSorted((one, other) => one[1] - other[1] || one[0] - other[0])],
@@ -153,4 +154,19 @@ test("points that are printed and not drawn are used", () => {
 test("a design of one's own is not marked against anything", () => {
   for (let seed = 0; seed < 8; seed++)
     expect(drawing(pointsOf(randomRows(2 + (seed % 4), seed), 3000)).verdict).toMatch(/not a system that we know/);
+});
+
+test("a fern that is drawn one colour at a time is not taken for another system", () => {
+  const byTransform = Object.groupBy(take(chaosGame(presets.barnsley, { seed: 1 }), 40_000), ({ index }) => index);
+  const points = Object.values(byTransform)
+    .flat()
+    .map(({ x, y }) => [x, y]);
+  for (const source of [PROGRAM, ""])
+    expect(drawing(points, source, false).verdict).toMatch(/^The points are in no useful order/);
+});
+
+test("rounding towards zero bends the points a little, so they pass only along with the program's text", () => {
+  const points = fern.map(([x, y]) => [Math.trunc(150 * x), Math.trunc(400 - 80 * y)]);
+  expect(drawing(points)).toMatchObject({ known: "barnsley", clean: false, differences: [] });
+  expect(drawing(points, PROGRAM)).toMatchObject({ verdict: "This is Barnsley’s fern", clean: true });
 });

@@ -82,7 +82,8 @@ export function kernelClient({ examining = false, onSettled }: Options = {}): Ke
     for (const [id, stage] of unfinished) {
       if (stage === "waiting") results.replace(id, stopped("Not run, because of the stop."));
       else results.end(id, id === culprit || (!culprit && blame === TOO_LONG) ? blame : stopped("Stopped."));
-      if (stage !== "waiting") stoppedAt.set(id, wanted.cells.find((cell) => cell.id === id)?.source ?? "");
+      if (id === culprit || stage === "animating")
+        stoppedAt.set(id, wanted.cells.find((cell) => cell.id === id)?.source ?? "");
     }
     unfinished.clear();
     [session, preparing] = [undefined, false];

@@ -15,8 +15,21 @@ export interface Page {
   window: Record<string, unknown>;
   /** Tells the program that its page has loaded. */
   load(): void;
+  /** Nobody else can, and some pages draw nothing until it is pressed. */
+  pressFirstButton(): void;
   /** Says that any of its canvases may have changed. */
   touch(): void;
+}
+
+/** As much of p5 as is used here. */
+interface P5 {
+  prototype: object;
+  registerAddon(addon: (p5: P5, prototype: object, hooks: { postsetup?(this: Sketch): void }) => void): void;
+}
+
+interface Sketch {
+  draw?: unknown;
+  noLoop(): void;
 }
 
 // Nothing is laid out here, so an element is as large as it says it is.
@@ -130,8 +143,14 @@ export function pageFor(
   if (sketch) {
     const names = Object.keys(window);
     const start = (0, eval)(`(function (${names.join()}) { ${p5}\n;return p5; })\n//# sourceURL=p5-for-${file}`);
-    const library = (start as (...values: unknown[]) => { prototype: object })(...Object.values(window));
+    const library = (start as (...values: unknown[]) => P5)(...Object.values(window));
     watchSketch(library.prototype, (context) => pictures.get(context));
+    // p5 would ask for frames for ever, even with nothing to draw in them.
+    library.registerAddon((_, __, hooks) => {
+      hooks.postsetup = function () {
+        if (!this.draw && !window["draw"]) this.noLoop();
+      };
+    });
     Object.assign(window, { p5: Object.assign(library, { loadingAnimation: false }) });
   }
   // An element's id is a global name, and a script without its page often counts on one for its canvas.
@@ -148,6 +167,13 @@ export function pageFor(
       tell(window, "DOMContentLoaded");
       tell(window, "load");
       (window["onload"] as (() => void) | null)?.();
+    },
+    pressFirstButton() {
+      const button = document.querySelector("button, input[type=button], input[type=submit]");
+      if (!button) return;
+      const name = button.textContent?.trim() || button.getAttribute("value") || "";
+      recorder.note(`It drew no points by itself, so its first button, “${name.slice(0, 40)}”, was pressed.`);
+      tell(button, "click");
     },
     touch: () => pictures.forEach((picture) => picture.drew(0)),
   };

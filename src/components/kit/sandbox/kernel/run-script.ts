@@ -73,6 +73,7 @@ export function scriptRun(
       await value;
       page.load();
       await pause(10);
+      if (clock.wait === undefined && !recorder.hasPoints) page.pressFirstButton();
       check();
       return value;
     },

@@ -127,13 +127,14 @@ def _update(*_):
 
 
 display = _module("display", "set_caption set_icon init quit", set_mode=_set_mode, flip=_update, update=_update, get_surface=lambda: _state.window)
-event = _module("event", "pump clear", get=_events, wait=lambda *_: SimpleNamespace(type=locals.QUIT), poll=lambda: [*_events(), SimpleNamespace(type=0)][0])
+event = _module("event", "pump clear set_allowed set_blocked", get=_events, wait=lambda *_: SimpleNamespace(type=locals.QUIT), poll=lambda: [*_events(), SimpleNamespace(type=0)][0])
 draw = _module("draw", circle=_circle, ellipse=_ellipse, rect=_rect, line=_line, aaline=_line)
 gfxdraw = _module("gfxdraw", pixel=lambda surface, x, y, color: surface.set_at((x, y), color))
 font = _module("font", "init", Font=_font, SysFont=_font)
 image = _module("image", "save")
+mouse = _module("mouse", "set_visible", get_pos=lambda: (0, 0), get_pressed=lambda: (False,) * 3)
 key = _module("key", get_pressed=lambda: defaultdict(bool))
 time = _module("time", "wait delay", Clock=lambda: SimpleNamespace(tick=lambda *_: 16, get_fps=lambda: 60.0), get_ticks=lambda: int(1000 * (monotonic() - _state.began)))
 init = quit = ignore
-__all__ = [*(name for name in vars(locals) if name[0] != "_"), *"Color Rect Surface display event draw font image key time init quit".split()]
+__all__ = [*(name for name in vars(locals) if name[0] != "_"), *"Color Rect Surface display event draw font image key mouse time init quit".split()]
 __getattr__ = missing("pygame")
