@@ -132,8 +132,8 @@ test("a program is judged by what it draws, and nothing is fetched for that befo
   await expect(status(figure)).toHaveText("This is Barnsley’s fern", SLOW);
   await expect(figure.getByText(/^It was run, and judged from/)).toBeAttached();
   expect(await greenIn(pictureIn(figure))).toBeGreaterThan(2500);
-  await examine(figure, "fern-e-twice.py");
-  await expect(status(figure)).toHaveText(/^(Not Barnsley’s fern|There is no picture)/, SLOW);
+  await editor(figure).fill(sample("fern-e-twice.py"));
+  await expect(status(figure)).toHaveText("Not Barnsley’s fern: the new y adds e, not f");
   for (const name of ["ipynb.ipynb", "p5.js"]) {
     await examine(figure, name);
     await expect(status(figure)).toHaveText("This is Barnsley’s fern", SLOW);

@@ -6,6 +6,7 @@ import { Recorder } from "@lib/running/recorder.ts";
 import { messageOf } from "@lib/text/errors.ts";
 import { Runtime, type Variable } from "@observablehq/runtime";
 import { refusal } from "./error-output.ts";
+import { nextTask } from "./next-task.ts";
 import { plotFor } from "./plot.ts";
 import { prepareCell, preparePython, prepareScript, type Prepared } from "./prepare.ts";
 import { SCOPE } from "./scope.ts";
@@ -36,6 +37,8 @@ const defined = new Map<string, Defined>();
 export const pending = new Set<string>();
 /** Those whose cells are running, oldest first. */
 const recording = new Set<Recorder>();
+/** Each cell starts in a task of its own, so the one before has given its result even if this one hangs. */
+let turn: Promise<unknown> = Promise.resolve();
 
 function retire(entry: Defined): void {
   entry.recorder?.close();
@@ -62,7 +65,8 @@ function define(cell: PlacedCell, prepared: Prepared, key: string, request: Cell
   };
 
   const run = async (...values: unknown[]): Promise<unknown[]> => {
-    if (held) throw new Unfinished();
+    await (turn = turn.then(nextTask));
+    if (held || defined.get(id) !== entry) throw new Unfinished();
     retire(entry);
     const { answers } = entry;
     const recorder = (entry.recorder = new Recorder({ id, post, answers, examining: request.examining }));

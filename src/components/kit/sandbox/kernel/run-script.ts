@@ -2,6 +2,7 @@ import { Clock } from "@lib/running/clock.ts";
 import { ANIMATION_SECONDS, SECONDS_EXAMINED } from "@lib/running/limits.ts";
 import type { Recorder } from "@lib/running/recorder.ts";
 import type { Script } from "@lib/running/script.ts";
+import { nextTask } from "./next-task.ts";
 import { pageFor } from "./page.ts";
 
 /** The text of p5, once the page has sent it. */
@@ -26,13 +27,6 @@ addEventListener("unhandledrejection", (event) => {
   if (file) strays.set(file, event.reason);
   event.preventDefault();
 });
-
-/** Unlike a timer of 0, this is never slowed down. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  return new Promise((done) => (port1.onmessage = done)).then(() => port1.close());
-}
 
 function pause(milliseconds: number): Promise<unknown> {
   return new Promise((done) => setTimeout(done, milliseconds));
