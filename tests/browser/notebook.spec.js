@@ -113,6 +113,7 @@ test("a slider keeps its value through an edit, a reload and a file", async ({ p
   await run(cell(page, 1), 'const size = slider("Size", 0, 20, 3, 1)');
   await expect(slider(page, "Size")).toHaveAttribute("max", "20");
   await expect(slider(page, "Size")).toHaveValue("4");
+  await settled(page);
   await page.reload();
   await expect(slider(page, "Size")).toHaveValue("4");
   await press(page, "Notebooks");

@@ -6,11 +6,11 @@ import { Recorder } from "@lib/running/recorder.ts";
 import { messageOf } from "@lib/text/errors.ts";
 import { Runtime, type Variable } from "@observablehq/runtime";
 import { refusal } from "./error-output.ts";
-import { nextTask } from "./next-task.ts";
 import { plotFor } from "./plot.ts";
 import { prepareCell, preparePython, prepareScript, type Prepared } from "./prepare.ts";
 import { SCOPE } from "./scope.ts";
 import { sliderFor } from "./sliders.ts";
+import { turnOf } from "./turns.ts";
 
 type Post = (reply: KernelReply) => void;
 
@@ -37,8 +37,8 @@ const defined = new Map<string, Defined>();
 export const pending = new Set<string>();
 /** Those whose cells are running, oldest first. */
 const recording = new Set<Recorder>();
-/** Each cell starts in a task of its own, so the one before has given its result even if this one hangs. */
-let turn: Promise<unknown> = Promise.resolve();
+/** The cells' ids, from the top down. */
+let order: string[] = [];
 
 function retire(entry: Defined): void {
   entry.recorder?.close();
@@ -65,7 +65,7 @@ function define(cell: PlacedCell, prepared: Prepared, key: string, request: Cell
   };
 
   const run = async (...values: unknown[]): Promise<unknown[]> => {
-    await (turn = turn.then(nextTask));
+    await turnOf(order.indexOf(id));
     if (held || defined.get(id) !== entry) throw new Unfinished();
     retire(entry);
     const { answers } = entry;
@@ -131,7 +131,8 @@ function define(cell: PlacedCell, prepared: Prepared, key: string, request: Cell
 /** Makes the runtime's cells match the notebook's. */
 export function setCells(request: CellsRequest, post: Post): void {
   const cells = request.cells.filter(({ kind }) => kind !== "text");
-  for (const id of defined.keys()) if (!cells.some((cell) => cell.id === id)) remove(id);
+  order = cells.map(({ id }) => id);
+  for (const id of defined.keys()) if (!order.includes(id)) remove(id);
   const sharing = new Map(
     cells
       .filter(({ kind, source }) => kind === "javascript" && !request.examining && !needsPage(source))

@@ -133,7 +133,7 @@ export function pageFor(
     const render = (): Frame | undefined => {
       if (canvas.width * canvas.height === 0 || (!isShown(element) && elements.some(isShown))) return undefined;
       const sizeIsOurs = !isPage(source) && !sketch && canvas.width === SIZE && canvas.height === SIZE;
-      return sizeIsOurs ? trimmed(canvas, 100) : frameOf(canvas);
+      return sizeIsOurs ? trimmed(canvas, 16) : frameOf(canvas);
     };
     const picture = recorder.add({ yDown: true, render });
     pictures.set(context, picture);

@@ -26,14 +26,18 @@ export function frameOf(canvas: OffscreenCanvas): Frame {
   return { width, pixels: context.getImageData(0, 0, width, height).data };
 }
 
-/** A square canvas without the empty rows and columns at its bottom and right. */
-export function trimmed(canvas: OffscreenCanvas, smallest: number): Frame {
+/** What has been drawn on a canvas, with this much of its empty space on each side. */
+export function trimmed(canvas: OffscreenCanvas, margin: number): Frame {
   const { width, pixels } = frameOf(canvas);
-  let [right, bottom] = [smallest, smallest];
-  for (let at = 0; 4 * at < pixels.length; at++)
-    if (pixels[4 * at + 3]) [right, bottom] = [Math.max(right, at % width), Math.max(bottom, at / width)];
-  const [across = 1, down = 1] = [right, bottom].map((side) => Math.min(width, 50 * Math.ceil((side + 1) / 50)));
-  return { width: across, pixels: contextOf(canvas).getImageData(0, 0, across, down).data };
+  let [left, right, top, bottom] = [Infinity, 0, Infinity, 0];
+  for (let at = 0; 4 * at < pixels.length; at++) {
+    if (!pixels[4 * at + 3]) continue;
+    const [x, y] = [at % width, Math.floor(at / width)];
+    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), y];
+  }
+  if (left > right) return { width, pixels };
+  const [across, down] = [right - left + 2 * margin, bottom - top + 2 * margin];
+  return { width: across, pixels: contextOf(canvas).getImageData(left - margin, top - margin, across, down).data };
 }
 
 function css(colour: number): string {

@@ -2,8 +2,8 @@ import { Clock } from "@lib/running/clock.ts";
 import { ANIMATION_SECONDS, SECONDS_EXAMINED } from "@lib/running/limits.ts";
 import type { Recorder } from "@lib/running/recorder.ts";
 import type { Script } from "@lib/running/script.ts";
-import { nextTask } from "./next-task.ts";
 import { pageFor } from "./page.ts";
+import { nextTask } from "./turns.ts";
 
 /** The text of p5, once the page has sent it. */
 export const p5: { source?: string } = {};
