@@ -22,7 +22,7 @@ export function withoutRedrawing(coordinates: readonly number[]): number[] {
     let same = 0;
     while (same < kept.length && coordinates[at + same] === kept[same]) same++;
     if (same >= 2 * REPEAT) at += same - (same % 2);
-    else kept.push(coordinates[at++]!, coordinates[at++]!);
+    else kept.push(coordinates[at++] ?? NaN, coordinates[at++] ?? NaN);
   }
   return kept;
 }

@@ -37,8 +37,8 @@ export function diagnose(source: string): Diagnosis {
 export function diagnoseRun(source: string, { coordinates, yDown, printed }: Run): Diagnosis {
   const read = judgeReading(source);
   const drawn = Array.from({ length: coordinates.length >> 1 }, (_, at): Point => [
-    coordinates[2 * at]!,
-    coordinates[2 * at + 1]!,
+    coordinates[2 * at] ?? NaN,
+    coordinates[2 * at + 1] ?? NaN,
   ]);
   const fromDrawn = judgePoints(drawn, { how: "ran", yDown, read });
   const written = fromDrawn.unusable ? pointsIn(printed) : undefined;

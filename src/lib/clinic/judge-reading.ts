@@ -65,7 +65,7 @@ function numberDifferences(match: Match, { transforms }: System, linesOf: (index
   // Where each transform has sums of its own, each has to be mended.
   const byRows = slip === NEW_X && rows.every(({ wrong }) => wrong.length === 0);
   const found = rows.flatMap((row, index): Finding[] => {
-    const [right, own, lines] = [known[row.partner], transforms[index]!, linesOf(index)];
+    const [right, own, lines] = [known[row.partner], transforms[index] ?? row.move, linesOf(index)];
     if (!right) return [onLine(`There is a transform that ${owner(key)} does not have.`, lines[0]?.line)];
     const [name, wrong] = [symbol(row.partner), byRows ? wrongLetters(row.move, right) : row.wrong];
     const actsAs = (move: Affine): boolean => wrong.length > 0 && wrongLetters(row.move, move).length === 0;
@@ -101,9 +101,10 @@ function shareDifferences({ key, rows }: Match, found: Found, texts: readonly st
   );
   // Thirds are written as 0.33, 0.33 and 0.34.
   const slack = right.every((p) => Math.abs(100 * p - Math.round(100 * p)) < 1e-6) ? 0.004 : 0.0075;
-  return rows.flatMap(({ partner }, at) =>
-    Math.abs(own[at]! - right[at]!) > slack ? [onLine(wrongShare(key, partner, own[at]!), lines[at])] : [],
-  );
+  return rows.flatMap(({ partner }, at) => {
+    const share = own[at] ?? 0;
+    return Math.abs(share - (right[at] ?? 0)) > slack ? [onLine(wrongShare(key, partner, share), lines[at])] : [];
+  });
 }
 
 function judgeFound(found: Found, texts: readonly string[], notes: Finding[]): Read {

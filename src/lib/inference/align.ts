@@ -112,10 +112,10 @@ export function align(measured: Measured, others: readonly Affine[], change: Aff
 function solve(rows: number[][]): number[] {
   for (const [at, pivot] of rows.entries())
     for (const row of rows) {
-      const times = row === pivot ? 0 : row[at]! / pivot[at]!;
-      for (const column of row.keys()) row[column]! -= times * pivot[column]!;
+      const times = row === pivot ? 0 : (row[at] ?? 0) / (pivot[at] ?? 1);
+      for (const [column, value] of row.entries()) row[column] = value - times * (pivot[column] ?? 0);
     }
-  return rows.map((row, at) => row.at(-1)! / row[at]!);
+  return rows.map((row, at) => (row.at(-1) ?? 0) / (row[at] ?? 1));
 }
 
 /** How fast a transform's numbers alter as one number of the change of coordinates does. */
@@ -146,11 +146,13 @@ export function refine(
         const weight = 1 / allowed ** 2 / (1 + (gap / allowed) ** 2) ** power;
         const terms = [...slopes.map((slope) => slope[letter]), gap];
         for (const [at, equation] of equations.entries())
-          for (const [column, term] of terms.entries()) equation[column]! += weight * terms[at]! * term;
+          for (const [column, term] of terms.entries())
+            equation[column] = (equation[column] ?? 0) + weight * (terms[at] ?? 0) * term;
       }
     }
     const step = { ...IDENTITY };
-    for (const [at, amount] of solve(equations).entries()) step[free[at]!] += amount;
+    const amounts = solve(equations);
+    for (const [at, letter] of free.entries()) step[letter] += amounts[at] ?? 0;
     change = compose(step, change);
   }
   const end = align(measured, others, change);

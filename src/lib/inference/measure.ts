@@ -45,10 +45,10 @@ function distortionOf(hops: readonly Hop[], { a, b, c, d, e, f }: Affine): numbe
     const bands = hops.map((hop) => Math.floor(((BANDS - 0.01) * (hop[axis] - low)) / (high - low || 1)));
     return misses.map((values) => {
       const [totals, counts] = [new Float64Array(BANDS), new Float64Array(BANDS)];
-      for (let at = 0; at < values.length; at++) {
-        totals[bands[at]!]! += values[at]!;
-        counts[bands[at]!]!++;
-      }
+      bands.forEach((band, at) => {
+        totals[band] = (totals[band] ?? 0) + (values[at] ?? 0);
+        counts[band] = (counts[band] ?? 0) + 1;
+      });
       const between = sum(totals, (total, band) => total ** 2 / (counts[band] || 1));
       return (between - 2 * BANDS * (variance(values) ?? 0)) / hops.length;
     });

@@ -52,7 +52,7 @@ function couplesOf(anchors: readonly Anchor[]): [Anchor, Anchor][] {
 function scalingsBetween(own: readonly Affine[], others: readonly Affine[]): Affine[] {
   const anchors = anchorsBetween(own, others);
   // Where only one transform is right, the fixed points of the rest still give a start.
-  const couples = anchors.length === 1 ? roughCouples(anchors[0]!, own, others) : couplesOf(anchors);
+  const couples = anchors[0] && anchors.length === 1 ? roughCouples(anchors[0], own, others) : couplesOf(anchors);
   return couples.flatMap((couple) => {
     const [[x, y, u, v], [x2, y2, u2, v2]] = [couple[0].hop, couple[1].hop];
     const [across, up] = [(u2 - u) / (x2 - x), (v2 - v) / (y2 - y)];
@@ -112,7 +112,7 @@ function matchesWith(measured: Measured, key: PresetKey, yDown: boolean, slip?: 
   const known = presets[key].transforms;
   const others = known.map((move) => slip?.of(move) ?? move);
   // A slip that alters one transform only is as likely to be in that one's numbers.
-  if (slip && others.filter((move, at) => wrongLetters(move, known[at]!).length > 0).length < 2) return [];
+  if (slip && others.filter((move, at) => wrongLetters(move, known[at] ?? move).length > 0).length < 2) return [];
   const poses: Pose[] = slip ? ["same", "scaled"] : ["same", "scaled", "sideways", "slanted"];
   return poses.flatMap((pose) => {
     const found = posed(measured, others, pose, yDown);
@@ -139,8 +139,12 @@ export function nearestKnown(measured: Measured, yDown = false): Match | undefin
     );
   const plain = nearest(keys.flatMap((key) => matchesWith(measured, key, yDown)));
   if (plain && plain.cost < COSTS.slip + COSTS[plain.pose]) return plain;
-  const slipped = cross(keys, STEP_SLIPS).flatMap(([key, slip]) => matchesWith(measured, key, yDown, slip));
   // Of slips that give the same numbers, the first is the likeliest.
-  const ranked = slipped.map((match) => ({ ...match, cost: match.cost + STEP_SLIPS.indexOf(match.slip!) / 1000 }));
+  const ranked = cross(keys, STEP_SLIPS).flatMap(([key, slip]) =>
+    matchesWith(measured, key, yDown, slip).map((match) => ({
+      ...match,
+      cost: match.cost + STEP_SLIPS.indexOf(slip) / 1000,
+    })),
+  );
   return nearest(plain ? [plain, ...ranked] : ranked);
 }

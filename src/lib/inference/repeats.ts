@@ -65,7 +65,7 @@ export function onePass(points: readonly Point[]): readonly Point[] {
   let [from, repeats, bestFrom, bestTo] = [0, 0, 0, 0];
   for (let start = 0; start + STRETCH <= marks.length; start++) {
     let key = 0;
-    for (let at = 0; at < STRETCH; at++) key += marks[start + at]! * (at + 1);
+    for (let at = 0; at < STRETCH; at++) key += (marks[start + at] ?? 0) * (at + 1);
     const last = lastSeen.get(key);
     lastSeen.set(key, start);
     if (last !== undefined) [from, repeats] = [Math.max(from, last + 1), repeats + 1];

@@ -39,7 +39,7 @@ export function hostFor(recorder: Recorder, painters: Painters): object {
   const succeeds = (action: () => void): boolean => unlessHalted(() => (action(), true)) ?? false;
   const drew = (picture: Picture, library: string, points: Float64Array, marks: number): boolean => {
     if (library) recorder.note(`Drawn by this site’s own small ${library}, which only draws.`);
-    for (let at = 0; at < points.length; at += 2) picture.point(points[at]!, points[at + 1]!);
+    for (let at = 0; at < points.length; at += 2) picture.point(points[at] ?? NaN, points[at + 1] ?? NaN);
     return succeeds(() => picture.drew(marks));
   };
 

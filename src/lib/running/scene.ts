@@ -42,7 +42,7 @@ export class Scene {
   add(marks: Float64Array): number {
     let [start, count, { xMin, xMax, yMin, yMax }] = [0, 0, this.box];
     for (let at = 0; at < marks.length; at += 3) {
-      const [mark, x, y] = [marks[at]!, marks[at + 1]!, marks[at + 2]!];
+      const [mark, x, y] = [marks[at] ?? 0, marks[at + 1] ?? 0, marks[at + 2] ?? 0];
       if (mark === MARK.clear) [start, this.batches, { xMin, xMax, yMin, yMax }] = [at + 3, [], Scene.#emptyBox()];
       if (mark === MARK.style || mark >= MARK.fill) continue;
       if (mark !== MARK.move) count++;
@@ -107,12 +107,12 @@ export function layoutOf(scene: Scene): Layout {
   if (settings.equal) {
     const [across, up] = [area[1] - area[0], area[2] - area[3]];
     const unit = Math.min(across / Math.abs(right - left), up / Math.abs(top - bottom));
-    const [spareX, spareY] = [across - unit * Math.abs(right - left), up - unit * Math.abs(top - bottom)].map(
+    const [spareX = 0, spareY = 0] = [across - unit * Math.abs(right - left), up - unit * Math.abs(top - bottom)].map(
       Math.floor,
     );
-    area[1] -= spareX!;
-    area[2] -= spareY!;
-    const [narrower, lower] = [Math.max(SMALLEST_SCREEN, width - spareX!), height - spareY!];
+    area[1] -= spareX;
+    area[2] -= spareY;
+    const [narrower, lower] = [Math.max(SMALLEST_SCREEN, width - spareX), height - spareY];
     return { width: narrower, height: Math.max(1, lower), area, window: [left, right, bottom, top], scale };
   }
   return { width, height, area, window: [left, right, bottom, top], scale };

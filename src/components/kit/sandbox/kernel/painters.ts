@@ -14,7 +14,9 @@ const ROUND_DOT = 3.5;
 
 /** Its pixels stay with the processor, because they are read back for every frame. */
 export function contextOf(canvas: OffscreenCanvas): Context {
-  return canvas.getContext("2d", { willReadFrequently: true })!;
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("This browser cannot draw here.");
+  return context;
 }
 
 /** A canvas's pixels, scaled down if there are too many. */
@@ -89,7 +91,7 @@ function markPainter(context: Context, scale: number, scales: Scales): (marks: F
   context.lineCap = "round";
   return (marks) => {
     for (let at = 0; at < marks.length; at += 3) {
-      const [mark, first, second] = [marks[at]!, marks[at + 1]!, marks[at + 2]!];
+      const [mark, first, second] = [marks[at] ?? 0, marks[at + 1] ?? 0, marks[at + 2] ?? 0];
       if (mark === MARK.style) {
         size = context.lineWidth = Math.max(1, first * scale);
         context.fillStyle = context.strokeStyle = css(second);

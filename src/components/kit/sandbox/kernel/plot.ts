@@ -29,6 +29,7 @@ function newPlot(recorder: Recorder): Plot {
 
 /** The plot(x, y) of the lesson on writing the game. */
 export function plotFor(recorder: Recorder): Plot {
-  if (!plots.has(recorder)) plots.set(recorder, newPlot(recorder));
-  return plots.get(recorder)!;
+  const plot = plots.get(recorder) ?? newPlot(recorder);
+  plots.set(recorder, plot);
+  return plot;
 }
