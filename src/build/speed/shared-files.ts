@@ -46,9 +46,10 @@ export const sharedFiles: Plugin = {
     const found = await this.resolve(name, importer);
     return found && `${found.id}?for-libraries`;
   },
-  // Vite bundles each worker apart, with its own copy of the core. These two are built along with the page instead.
+  // Vite bundles each worker apart, with its own copy of the core. These three are built along with the page instead.
   transform(code, file) {
-    const [address, script] = /new URL\("\.\/((?:paint|calculation)-worker\.ts)", import\.meta\.url\)/.exec(code) ?? [];
+    const [address, script] =
+      /new URL\("\.\/((?:paint|calculation|story)-worker\.ts)", import\.meta\.url\)/.exec(code) ?? [];
     if (!address || !script) return undefined;
     const reference = this.emitFile({ type: "chunk", id: join(dirname(file), script) });
     return {

@@ -11,7 +11,7 @@ import { piecesIn, pointOnAttractor } from "../zoom/pieces.ts";
 import type { TraceOptions } from "./count-hits.ts";
 import { checkGrid, scaleOf } from "./grid.ts";
 import type { Hits } from "./hits.ts";
-import { startSpreading } from "./spread.ts";
+import { SAMPLE, startSpreading } from "./spread.ts";
 
 /*
  * A quicker way to a finished picture, for when nobody will step through it. In a game each point has to wait for the
@@ -20,8 +20,8 @@ import { startSpreading } from "./spread.ts";
  * each copy's pixels lie close together in memory.
  */
 
-/** The length of the one game, which kernel.wat also knows, and the most of its points that one copy is given. */
-const [SAMPLE, BATCH] = [8192, 4096];
+/** The most of the game's points that one copy is given. */
+const BATCH = 4096;
 const WARM_UP = 200;
 /** With fewer points, playing them all is as quick. */
 const FEWEST_POINTS = 200_000;

@@ -3,10 +3,15 @@ import type { Grid } from "./grid.ts";
 import { emptyHits, type Hits } from "./hits.ts";
 import { AT, kernelWith } from "./load-kernel.ts";
 
+/** How many points a sample has. kernel.wat knows this too. */
+export const SAMPLE = 8192;
+
 export interface Spreading {
   hits: Hits;
   /** Moves a stretch of the sample's points to their pixels, and counts them there. */
   count(toPixels: Affine, from: number, to: number, owner: number): void;
+  /** Goes on with another sample. */
+  use(sample: Float32Array): void;
 }
 
 /** For where there is no WebAssembly. It rounds each step to single precision, so as to light the kernel's pixels. */
@@ -26,7 +31,7 @@ function startPlainSpreading(sample: Float32Array, grid: Grid): Spreading {
       hits.owners[row * width + column] = owner;
     }
   };
-  return { hits, count };
+  return { hits, count, use: (next) => (sample = next) };
 }
 
 /** Starts an empty count of a sample of points, which is every x and then every y. */
@@ -38,8 +43,10 @@ export function startSpreading(sample: Float32Array, grid: Grid): Spreading {
   const kernel = kernelWith(ownersAt + size + 1);
   if (!kernel) return startPlainSpreading(sample, grid);
   const { buffer } = kernel.memory;
-  new Float32Array(buffer, AT.sample).set(sample);
+  const use = (next: Float32Array): void => new Float32Array(buffer, AT.sample).set(next);
+  use(sample);
   return {
+    use,
     hits: {
       counts: new Uint32Array(buffer, AT.counts, size).fill(0),
       owners: new Uint8Array(buffer, ownersAt, size).fill(0),
