@@ -10,6 +10,7 @@ const PARTS = [
   "play",
   "dragging",
   "first-visit",
+  "story",
   "lighthouse",
   "reading",
   "inferring",

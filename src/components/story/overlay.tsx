@@ -51,7 +51,7 @@ export function Overlay({ player, tipLabel }: { player: Player; tipLabel: string
           style={{ translate: translation(dot.at) }}
         />
       )}
-      {cardOf(beat) === 6 && (
+      {cardOf(beat) === 6 && diving.depth.value < 0.1 && (
         <button
           type="button"
           class="story-tip"

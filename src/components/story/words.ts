@@ -1,7 +1,19 @@
-import { BEATS, type Beat } from "@lib/story/beats.ts";
+import { BEATS } from "@lib/story/beats.ts";
 import * as v from "valibot";
 
-const LABELS = ["home", "language", "progress", "card", "back", "skip", "tip", "hops", "zoom", "noScript"] as const;
+const LABELS = [
+  "home",
+  "language",
+  "progress",
+  "card",
+  "back",
+  "skip",
+  "tip",
+  "hops",
+  "zoom",
+  "deepest",
+  "noScript",
+] as const;
 const SENDING = [
   "copyLink",
   "savePicture",
@@ -31,16 +43,12 @@ export const wordsSchema = v.strictObject({
   title: message,
   description: message,
   beats: v.strictObject(
-    eachOf<Beat, v.GenericSchema<BeatWords>>(
-      [...BEATS, "gift"],
-      v.strictObject(eachOf(["say", "button", "seen"], message)),
-    ),
+    eachOf([...BEATS, "gift"] as const, v.strictObject({ say: message, button: message, seen: message })),
   ),
   labels: v.strictObject({ ...eachOf(LABELS, message), ...eachOf(["card", "hops", "zoom"], withCount) }),
   sending: v.strictObject(eachOf(SENDING, message)),
 });
 
-type BeatWords = Record<"say" | "button" | "seen", string>;
 export type Words = v.InferOutput<typeof wordsSchema>;
 
 export interface Language {

@@ -4,10 +4,10 @@
 export const GROUND = [9, 22, 17] as const;
 /** The most that the halo adds to a channel. With the ground and the brightest ink, none passes 255. */
 const BRIGHTEST = [30, 33, 36] as const;
-const STRENGTH = 0.34;
+const STRENGTH = 0.5;
 const CELLS = 40;
 /** The share of the picture's shorter side over which it fades into the ground. */
-const FADE = 0.05;
+const FADE = 0.075;
 
 function blur(values: Float32Array, stride: number): Float32Array {
   return values.map((value, at) => (2 * value + (values[at - stride] ?? 0) + (values[at + stride] ?? 0)) / 4);
@@ -24,7 +24,7 @@ function lightOf(image: Uint32Array, width: number, cell: number, channel: 0 | 1
       const at = row + ((x / cell + 0.5) | 0);
       light[at] = (light[at] ?? 0) + (((image[y * width + x] ?? 0) >> (8 * channel)) & 255);
     }
-  for (let round = 0; round < 4; round++) light = blur(blur(light, 1), across);
+  for (let round = 0; round < 6; round++) light = blur(blur(light, 1), across);
   return light.map((total, at) => {
     const [x, y] = [at % across, Math.floor(at / across)];
     const inside = Math.max(0, Math.min(3, x, y, width / cell - 1 - x, height / cell - 1 - y)) / 3;
@@ -41,7 +41,7 @@ function fadeEdges(image: Uint32Array, width: number): void {
       image[pixel] = ((((word & 0xff00ff) * share) >>> 8) & 0xff00ff) | ((((word & 0xff00) * share) >>> 8) & 0xff00);
   };
   for (let inward = 0; inward < depth; inward++) {
-    const share = Math.floor((256 * inward) / depth);
+    const share = Math.floor(256 * (inward / depth) ** 1.5);
     for (const row of [inward, height - 1 - inward]) for (let x = 0; x < width; x++) dim(row * width + x, share);
     for (const column of [inward, width - 1 - inward]) for (let y = 0; y < height; y++) dim(y * width + column, share);
   }

@@ -1,3 +1,4 @@
+import { STEM } from "../../ifs/fern.ts";
 import { mix } from "../../ifs/moves.ts";
 import type { Hits } from "../../pixels/hits.ts";
 import { shade } from "../../pixels/shade.ts";
@@ -24,6 +25,8 @@ export interface InkStyle {
   /** In pixels, for each part. */
   radii: readonly number[];
   grey: boolean;
+  /** From 0 to 1: how far all the levels are drawn towards one bright one. */
+  evenness: number;
 }
 
 function channelAt(colours: Ramp, level: number, channel: 0 | 1 | 2): number {
@@ -35,7 +38,9 @@ function channelAt(colours: Ramp, level: number, channel: 0 | 1 | 2): number {
 /** A pixel's word for each part and each of 256 levels. Its top byte is its brightness, so the larger word is the brighter. */
 function paletteOf({ opacities, tint, grey }: InkStyle): Uint32Array {
   return new Uint32Array(256 * PART_RAMPS.length).map((_, at) => {
-    const [part, level] = [at >> 8, at & 255];
+    const part = at >> 8;
+    // The stem is always dense, and would outshine the fern.
+    const level = (at & 255) * (part === STEM ? 0.68 : 1);
     const [plain, own] = grey ? [GREY, GREY] : [GREEN, itemAt(PART_RAMPS, part)];
     const light = (channel: 0 | 1 | 2): number =>
       (opacities[part] ?? 1) * mix(channelAt(plain, level, channel), channelAt(own, level, channel), tint);
@@ -45,12 +50,13 @@ function paletteOf({ opacities, tint, grey }: InkStyle): Uint32Array {
 }
 
 /** Exposed for the typical pixel, so that any number of points looks good. While they are sparse, one hit is bright. */
-function toneFor(counts: Uint32Array, width: number): Tone {
+function toneFor(counts: Uint32Array, width: number, evenness: number): Tone {
   const STRIDE = 8;
   const rows = new Uint32Array(Math.floor(counts.length / width / STRIDE) * width);
   for (let at = 0; at < rows.length; at += width) rows.set(counts.subarray(STRIDE * at, STRIDE * at + width), at);
   const { typical } = summarise(rows);
-  return (count) => Math.max(0.12, 0.52 + 0.26 / typical ** 2 + 0.2 * Math.log(count / typical));
+  const level = (count: number): number => 0.54 + 0.24 / typical ** 2 + 0.2 * Math.log(count / typical);
+  return (count) => mix(Math.max(0.12, level(count)), 0.7, evenness);
 }
 
 /** The memory of the last picture's levels. Fresh memory on every frame is slow. */
@@ -60,7 +66,7 @@ let spare: ArrayBuffer | undefined;
 export function addInk(image: Uint32Array, width: number, hits: Hits, style: InkStyle): void {
   // With a part's number as its red, the core's shading gives each pixel a part and a level.
   const dots = style.radii.map((radius, part) => ({ colour: [part, 0, 0, 1] as const, radius }));
-  spare = shade(hits, width, toneFor(hits.counts, width), dots, spare).buffer;
+  spare = shade(hits, width, toneFor(hits.counts, width, style.evenness), dots, spare).buffer;
   const [levels, palette] = [new Uint32Array(spare), paletteOf(style)];
   for (let pixel = 0; pixel < levels.length; pixel++) {
     const word = levels[pixel] ?? 0;

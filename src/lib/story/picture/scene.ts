@@ -80,7 +80,14 @@ export function paintScene(scene: Scene, { density, pointsPerPixel }: Quality, s
   const options = { width, height, window: scene.window, seed: SEED, points: Math.round(size * pointsPerPixel) };
   for (const layer of scene.layers) {
     const radii = radiiOf(layer, scene).map((radius) => radius * density);
-    addInk(image, width, hitsOf(layer, scene.system, options), { ...layer, radii, grey: layer.kind === "ghost" });
+    // A doodle is a few thin lines at first, which look best in even ink.
+    const evenness = layer.kind === "doodle" ? 0.85 ** (layer.rounds + 1) : 0;
+    addInk(image, width, hitsOf(layer, scene.system, options), {
+      ...layer,
+      radii,
+      evenness,
+      grey: layer.kind === "ghost",
+    });
   }
   addHalo(image, width);
   return { width, height, pixels: new Uint8ClampedArray(image.buffer) };

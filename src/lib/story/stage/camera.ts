@@ -4,13 +4,13 @@ import { cardOf, isAmong, type Beat } from "../beats.ts";
 import { bentFern, type Bend } from "../bent-fern.ts";
 import { advanceAll, Spring } from "../spring.ts";
 
-const WHOLE: Box = { xMin: -2.6, xMax: 3.1, yMin: -0.6, yMax: 10.5 };
+const WHOLE: Box = { xMin: -2.6, xMax: 3.1, yMin: -0.7, yMax: 10.7 };
 const PARTED: Box = { xMin: -4.7, xMax: 5.1, yMin: -1.2, yMax: 11.4 };
 const ROOM_TO_PULL: Box = { xMin: -5, xMax: 5, yMin: -0.6, yMax: 11 };
 
 /** A box round a bent fern, with a margin. */
 export function boxOf(bend: Bend): Box {
-  return padded(roughBounds(bentFern(bend)), 0.06);
+  return padded(roughBounds(bentFern(bend)), 0.08);
 }
 
 function boxFor(beat: Beat, bend: Bend): Box {

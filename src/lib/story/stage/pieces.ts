@@ -19,6 +19,8 @@ const PARTED: readonly Point[] = [
   [-2.1, -0.7],
   [2.1, -0.5],
 ];
+/** Where the stem waits, clear of the whole fern. */
+const STEM_ASIDE: Point = [-1.5, 0.2];
 /** The order in which the rules are shown, and the seconds that each takes. */
 const [SHOWN, SHOWING] = [[LEFT, RIGHT, COPIES, STEM], 1.5];
 const TOUCH_POINTS = take(chaosGame(fern, { seed: 1 }), 200).map(({ x, y }): Point => [x, y]);
@@ -112,7 +114,8 @@ export class Pieces implements Mover {
   }
 
   #lay(piece: Piece, at: Point, fit: number): void {
-    for (const other of this.#pieces) other.aim(other.parted, 0, other.index === COPIES ? 0 : 1);
+    for (const other of this.#pieces)
+      other.aim(other.index === STEM ? STEM_ASIDE : other.parted, 0, other.index === COPIES ? 0 : 1);
     piece.aim(at, fit);
   }
 

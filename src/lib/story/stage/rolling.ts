@@ -8,7 +8,7 @@ import { towards } from "../spring.ts";
 import type { GoTo, Mover } from "./mover.ts";
 
 /** The hops at which a shape begins to show, at which the dot is seen again, and at which the fern is full. */
-export const [OUTLINE, REPRISE, FULL] = [300, 12_000, 500_000];
+export const [OUTLINE, REPRISE, FULL] = [300, 2500, 500_000];
 const HOPS_FOLLOWED = take(chaosGame(fern, { seed: SEED }), OUTLINE + 1);
 /** The share of its time that a hop spends in the air. */
 const FLIGHT = 0.8;
