@@ -13,7 +13,7 @@ const SHARED_FILES = {
   ],
   painting: [
     "lib/(pixels/|zoom/(?!view)|geometry/(outline|shapes|rough-bounds))",
-    "kit/(canvas/paint-canvas|workers/(serve|messages))[.]",
+    "kit/(canvas/paint-canvas|workers/(connect|serve|messages))[.]",
   ],
   core: [
     "node_modules/(preact|@preact/signals[^/]*|valibot)/",
