@@ -1,18 +1,32 @@
 import { areaShares, withProbabilities } from "../ifs/probabilities.ts";
 import type { System } from "../ifs/system.ts";
-import { LETTERS } from "../ifs/transform.ts";
+import { presets } from "../ifs/presets.ts";
+import { LETTERS, type Affine } from "../ifs/transform.ts";
 import type { Found } from "./finish.ts";
 
 /** The three orders in use. All three get lettered a…f, so only a picture can tell them apart. */
 export const COLUMN_ORDERS = ["a b c d e f", "a b e c d f", "a c b d e f"] as const;
 export type ColumnOrder = (typeof COLUMN_ORDERS)[number];
 
+/** Six numbers that were read as a b c d e f, as they would be if they were really in this order. */
+export function inOrder(move: Affine, order: ColumnOrder): Affine {
+  const letters = order.split(" ");
+  const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = LETTERS.map(
+    (letter) => move[LETTERS[letters.indexOf(letter)] ?? letter],
+  );
+  return { a, b, c, d, e, f };
+}
+
+/** The name of the published system that has these transforms, in any order. Tables give thirds and roots to three places. */
+export function presetLike(moves: readonly Affine[]): string | undefined {
+  const has = (wanted: Affine): boolean =>
+    moves.some((move) => LETTERS.every((letter) => Math.abs(move[letter] - wanted[letter]) < 0.0011));
+  return Object.values(presets).find(({ transforms }) => transforms.length === moves.length && transforms.every(has))
+    ?.name;
+}
+
 /** A system that was read as a b c d e f, as it would be if its columns were really in this order. */
 export function reordered({ system, byArea }: Pick<Found, "system" | "byArea">, order: ColumnOrder): System {
-  const letters = order.split(" ");
-  const transforms = system.transforms.map((move) => ({
-    ...move,
-    ...Object.fromEntries(LETTERS.map((read, at) => [letters[at], move[read]])),
-  }));
+  const transforms = system.transforms.map((move) => ({ ...move, ...inOrder(move, order) }));
   return byArea ? withProbabilities({ ...system, transforms }, areaShares(transforms)) : { ...system, transforms };
 }

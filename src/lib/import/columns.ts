@@ -7,12 +7,12 @@ import { ReadError, written, type Written } from "./parsed-system.ts";
 export type Column = keyof Transform | "r" | "s" | "theta" | "phi";
 
 const NAMES: Record<Column, string> = {
-  a: "a",
-  b: "b",
-  c: "c",
-  d: "d",
-  e: "e tx dx h",
-  f: "f ty dy k",
+  a: "a a11",
+  b: "b a12",
+  c: "c a21",
+  d: "d a22",
+  e: "e tx dx h b1",
+  f: "f ty dy k b2",
   p: "p pr prob probability probabilities probs weight weights chance",
   r: "r",
   s: "s",

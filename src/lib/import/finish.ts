@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { areaShares, normalised, sharesBetween } from "../ifs/probabilities.ts";
 import { symbol, type System } from "../ifs/system.ts";
-import { contracts, stretch } from "../ifs/transform.ts";
+import { contracts, stretch, type Affine } from "../ifs/transform.ts";
 import {
   MOST_TRANSFORMS,
   near,
@@ -27,6 +27,12 @@ export interface Found {
   ordered: boolean;
   /** No probabilities were given, so they follow from the other numbers. */
   byArea: boolean;
+  /** The text gives six numbers to a row, and nothing in it names them. */
+  bare: boolean;
+  /** Where a general formula is applied to a table's rows: the lines on which it works out the new x and the new y. */
+  step?: { x: number; y: number };
+  /** With `step`: the system that a usual step would make of that table. It differs from `system` if the step is at fault. */
+  table?: Affine[];
 }
 
 /** Probabilities that add up to 1, from whatever was written. */
@@ -50,7 +56,7 @@ function probabilitiesIn({ rows, weights }: ParsedSystem, warn: (message: string
 }
 
 export function finish(parsed: ParsedSystem): Found {
-  const { rows, line, ordered = false } = parsed;
+  const { rows, line, ordered = false, headed, step, table } = parsed;
   const name = parsed.name?.trim().slice(0, LONGEST_NAME) || "Untitled";
   if (rows.length === 0) throw new ReadError(`${quoted(name)} has no transforms.`, line);
   if (rows.length > MOST_TRANSFORMS) throw tooManyTransforms(line);
@@ -93,5 +99,7 @@ export function finish(parsed: ParsedSystem): Found {
     sources: rows.map(({ lines, shareLine }) => ({ lines, shareLine })),
     ordered,
     byArea: !rows.some(({ p = 0 }) => p > 0),
+    bare: !ordered && !headed,
+    ...(step && { step, table }),
   };
 }

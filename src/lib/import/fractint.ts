@@ -24,7 +24,12 @@ function systemOf({ name: heading, exactName: name = heading, line, rows }: Entr
   const numbers = attempt(() => rows.map(({ cells, line }) => cells.map((cell) => finiteIn(cell, line))));
   if (numbers instanceof ReadError) throw refuse(`is damaged. ${numbers.message}`, numbers.line);
   if ([6, 7].some((width) => numbers.every(({ length }) => length === width)))
-    return { name, line, rows: numbers.map((row, at) => ({ ...written(row), lines: [rows[at]?.line ?? line] })) };
+    return {
+      name,
+      line,
+      ordered: true,
+      rows: numbers.map((row, at) => ({ ...written(row), lines: [rows[at]?.line ?? line] })),
+    };
 
   // Fractint itself pays no attention to where the lines break.
   const stream = numbers.flat();
@@ -32,6 +37,7 @@ function systemOf({ name: heading, exactName: name = heading, line, rows }: Entr
     return {
       name,
       line,
+      ordered: true,
       rows: Array.from({ length: stream.length / 7 }, (_, at) => written(stream.slice(7 * at, 7 * at + 7))),
     };
   const usual = numbers.filter(({ length }) => length === 6).length > numbers.length / 2 ? 6 : 7;
@@ -89,7 +95,7 @@ export const fractintReader: Reader = {
   },
   read(text) {
     const entries = listOf(readEntries(text));
-    const mayBeCode = /(?<!3D)\) ?\{|[="'] ?\{|\\\w+\{|_\{/i.test(text.replace(/;.*/g, ""));
+    const mayBeCode = /(?<!3D)\) ?\{|[="'] ?\{|= ?\w{1,40}\{|\\\w+\{|_\{/i.test(text.replace(/;.*/g, ""));
     if (entries.some(isSystem) && (!mayBeCode || entries.every(isSystem))) return entries;
     // The braces may still be a program's.
     const { systems } = asSource(text);

@@ -34,6 +34,10 @@ export interface ParsedSystem {
   weights?: boolean;
   /** The text settles which number is which, so there are no other column orders to try. */
   ordered?: boolean;
+  /** Its columns have headings. */
+  headed?: boolean;
+  step?: { x: number; y: number };
+  table?: Affine[];
   notes?: Note[];
 }
 

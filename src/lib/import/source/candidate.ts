@@ -5,6 +5,8 @@ import { ancestorsOf, type Program } from "./program.ts";
 /** A transform that has been found in a text, before its probability has. */
 export interface Candidate {
   row: Written;
+  /** A row's numbers, in the order stored. */
+  cells?: readonly number[];
   /** Where it is written. */
   node: Node;
   /** What the rest of the text may call it. */

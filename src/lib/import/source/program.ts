@@ -1,3 +1,4 @@
+import { bindingsIn } from "./evaluate/bindings.ts";
 import { Evaluator } from "./evaluate/evaluate.ts";
 import { numberOf } from "./evaluate/values.ts";
 import { parseInfix } from "./parse/block.ts";
@@ -18,10 +19,10 @@ export interface Program {
 
 export function parseProgram(text: string): Program {
   const { tokens, dialect } = tokenise(text);
-  const nodes = nodesIn(group((dialect.lisp ? parseLisp : parseInfix)(nest(tokens)), { line: 1, at: 0 }));
+  const nodes = nodesIn(group((dialect.lisp ? parseLisp : parseInfix)(nest(tokens), dialect), { line: 1, at: 0 }));
   const parentOf = new Map<Node, Node>();
   for (const node of nodes) for (const child of childrenOf(node)) parentOf.set(child, node);
-  return { tokens, dialect, nodes, parentOf, evaluator: new Evaluator(nodes, dialect) };
+  return { tokens, dialect, nodes, parentOf, evaluator: new Evaluator(bindingsIn(nodes), dialect) };
 }
 
 /** What a node is inside, from the nearest outwards. */

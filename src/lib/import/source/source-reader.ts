@@ -1,5 +1,4 @@
-import { LETTERS } from "../../ifs/transform.ts";
-import { attempt, ReadError, written } from "../parsed-system.ts";
+import { attempt, ReadError } from "../parsed-system.ts";
 import { isSound, isSystem, type Reader, type Result } from "../reader.ts";
 import { anyTableReader } from "../table/tables.ts";
 import { readSource } from "./read-source.ts";
@@ -16,13 +15,12 @@ export function asSource(text: string): ReturnType<typeof readSource> {
 }
 
 /** A table that stands under a formula such as x' = ax + by + c has its columns in that formula's order. */
-function inOrderOf({ parts }: Formula, table: Result): Result {
+function inOrderOf({ apply }: Formula, table: Result): Result {
   if (!isSystem(table) || table.ordered) return table;
-  const rows = table.rows.map((row) => {
-    const numbers = LETTERS.map((letter) => row[LETTERS[parts[letter].rank] ?? letter] * parts[letter].times);
-    return { ...row, ...written([...numbers, row.p]) };
-  });
-  return { ...table, rows, ordered: true };
+  const moves = table.rows.map((row) => apply(row, false));
+  return moves.some((move) => move instanceof ReadError)
+    ? table
+    : { ...table, rows: table.rows.map((row, at) => ({ ...row, ...moves[at] })), ordered: true };
 }
 
 /** Equations, matrices and programs. */
@@ -30,11 +28,12 @@ export const sourceReader: Reader = {
   recognises: (text) => SIGNS_OF_SOURCE.test(text) || NUMBERS_IN_BRACKETS.test(text),
   read(text) {
     const { systems, formula } = asSource(text);
+    // A program's refusal stands, whatever table its lines resemble.
+    if (systems.some((each) => !isSystem(each) && each.line) && /^[ \t]{0,80}(for|while|if)\b/m.test(text))
+      return systems;
     if (isSound(systems) && systems.every((system) => isSystem(system) && system.rows.length > 1)) return systems;
     // A page may have a plain table as well as its equations, and the table may have what they lack.
-    const tables = [...anyTableReader.read(text)].map((table) =>
-      formula && !formula.partial ? inOrderOf(formula, table) : table,
-    );
+    const tables = [...anyTableReader.read(text)].map((table) => (formula ? inOrderOf(formula, table) : table));
     return systems.length === 0 || (isSound(tables) && !NUMBERS_IN_BRACKETS.test(text)) ? tables : systems;
   },
 };

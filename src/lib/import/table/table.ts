@@ -1,3 +1,4 @@
+import { sharesBetween } from "../../ifs/probabilities.ts";
 import { counted } from "../../text/numbers.ts";
 import { finiteIn, numberIn } from "../cell.ts";
 import { columnNamed, complete, fromCells } from "../columns.ts";
@@ -8,6 +9,7 @@ import {
   PROBABILITY_FIRST,
   probabilityComesFirst,
   ReadError,
+  risesToWhole,
   tooManyTransforms,
   written,
   type ParsedSystem,
@@ -116,6 +118,18 @@ function transposed(labelled: readonly Row[]): Written[] {
 }
 
 function bare(data: readonly Row[]): Pick<ParsedSystem, "rows" | "notes"> {
+  const [top] = data;
+  const limits = top?.cells.filter(Boolean).map((cell) => numberIn(cell) ?? NaN) ?? [];
+  // Rows of six may have their running sums on a line above, from 0 up.
+  if (
+    limits.length === data.length &&
+    limits[0] === 0 &&
+    risesToWhole(limits) &&
+    data.slice(1).every((row) => runOf(row).length === 6)
+  ) {
+    const shares = sharesBetween(limits.slice(1));
+    return { rows: bare(data.slice(1)).rows.map((row, at) => ({ ...row, p: shares[at], shareLine: top?.line })) };
+  }
   const apart = data.find(({ cells }) => columnNamed(cells[0] ?? "") === "p" && cells.length === data.length);
   const runs = runsOf(data.filter((row) => row !== apart));
   const numbers = runs.map(({ cells, line }) => cells.map((cell) => finiteIn(cell, line)));
@@ -200,7 +214,7 @@ export function readTable({ rows, aligned }: Rows): ParsedSystem {
     }))
     .filter(({ cells }) => columnNamed(cells[0] ?? "") && cells.some(isNumber));
   if (!header && complete(labelled.map(({ cells }) => columnNamed(cells[0] ?? ""))))
-    return { rows: transposed(labelled.slice(0, 20)) };
+    return { rows: transposed(labelled.slice(0, 20)), headed: true };
 
   // A lone number after the table has begun is a row that was cut short.
   const start = rows.findIndex((row) => isData(row) && row.line > (header?.line ?? 0) - 1 && row !== header);
@@ -210,12 +224,13 @@ export function readTable({ rows, aligned }: Rows): ParsedSystem {
   const data = all.data.filter((row) => !count.includes(row));
   if (start < 0 || !data[0])
     throw new ReadError(
-      "No table, equations or program could be found here. A table’s rows each need the numbers a b c d e f, and usually p.",
+      "No transforms were found here, as a table, equations or a program. A table’s rows each need the numbers a b c d e f, and usually p.",
     );
   if (data.length > MOST_TRANSFORMS + 1) throw tooManyTransforms(data[MOST_TRANSFORMS]?.line);
 
   const name = nameOf(rows.slice(0, rows.indexOf(data[0])), header, data[0]);
   const table: Pick<ParsedSystem, "rows" | "notes"> = header ? { rows: withHeader(header, data, aligned) } : bare(data);
-  const ordered = header?.cells.some((cell) => /^(theta|tx|dx|θ)/i.test(cell));
-  return { name, ordered, rows: table.rows, notes: [...all.notes, ...(table.notes ?? [])] };
+  const ordered = header?.cells.some((cell) => /^(theta|tx|dx|θ|a11)/i.test(cell));
+  const weights = header?.cells.some((cell) => /^weights?$/i.test(cell));
+  return { name, ordered, headed: !!header, weights, rows: table.rows, notes: [...all.notes, ...(table.notes ?? [])] };
 }

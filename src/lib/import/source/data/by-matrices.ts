@@ -3,17 +3,12 @@ import { ReadError } from "../../parsed-system.ts";
 import { numbersOf, unwrapped, type Value } from "../evaluate/values.ts";
 import type { Program } from "../program.ts";
 import { isShareName } from "../shares/share-names.ts";
-import type { Formula } from "../sums/formula.ts";
 import type { Literal } from "./literals.ts";
 import { matrixOf } from "./shapes.ts";
 import { tableOf, type Entry, type Table } from "./table-of.ts";
 
 /** Matrices and vectors that are written apart, and go together in order. */
-export function fromMatrices(
-  literals: readonly Literal[],
-  program: Program,
-  formula: Formula | undefined,
-): Table | ReadError | undefined {
+export function fromMatrices(literals: readonly Literal[], program: Program): Table | ReadError | undefined {
   const inner = new Set<Value>();
   const matrices = literals.filter(({ list }) => {
     const square = !inner.has(list) && unwrapped(list) === list && matrixOf(list)?.numbers.length === 4;
@@ -61,5 +56,5 @@ export function fromMatrices(
       notes: vector ? [] : [{ message: "No shift was found for this matrix, so it was given none.", line: list.line }],
     };
   });
-  return tableOf(entries, program, formula);
+  return tableOf(entries, program);
 }

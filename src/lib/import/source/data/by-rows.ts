@@ -7,18 +7,13 @@ import { numbersOf, unwrapped, type Value } from "../evaluate/values.ts";
 import { nameOf } from "../parse/syntax.ts";
 import type { Program } from "../program.ts";
 import { isShareName } from "../shares/share-names.ts";
-import type { Formula } from "../sums/formula.ts";
 import type { Literal } from "./literals.ts";
 import { shapeFinder, whyNotARow } from "./shapes.ts";
 import { tableOf, type Entry, type Table } from "./table-of.ts";
 
 /** Lists of rows, and rows that stand alone. */
-export function fromRows(
-  literals: readonly Literal[],
-  program: Program,
-  formula: Formula | undefined,
-): (Table | ReadError)[] {
-  const shapeOf = shapeFinder(formula);
+export function fromRows(literals: readonly Literal[], program: Program): (Table | ReadError)[] {
+  const shapeOf = shapeFinder();
   const homes = new Map(literals.map((literal) => [literal.list, literal]));
   // Six or seven probabilities look like a row.
   const isShares = ({ list, node, name = "" }: Literal): boolean => {
@@ -88,7 +83,7 @@ export function fromRows(
       .find((each) => each?.kind === "text");
     tables.push(
       results.find((result) => result instanceof ReadError) ??
-        tableOf(results as Entry[], program, formula, {
+        tableOf(results as Entry[], program, {
           title: title?.kind === "text" ? title.text : undefined,
           variable: literal.name,
         }),
@@ -146,18 +141,12 @@ export function fromRows(
       !isBlock({ list, node }),
   );
   return [
-    short
-      ? whyNotARow(short.list, entries[0]?.shape.numbers.length ?? 7, short.list.line)
-      : tableOf(entries, program, formula),
+    short ? whyNotARow(short.list, entries[0]?.shape.numbers.length ?? 7, short.list.line) : tableOf(entries, program),
   ];
 }
 
 /** One long list, in which the lines or the count say where the rows end. */
-export function fromFlatList(
-  literals: readonly Literal[],
-  program: Program,
-  formula: Formula | undefined,
-): Table | ReadError | undefined {
+export function fromFlatList(literals: readonly Literal[], program: Program): Table | ReadError | undefined {
   for (const { list, node } of literals) {
     const numbers = list.items.length >= 12 && node !== program.nodes[0] ? numbersOf(list) : undefined;
     if (!numbers?.some((number) => !Number.isInteger(number))) continue;
@@ -170,7 +159,7 @@ export function fromFlatList(
       lines: [list.lines?.[at * width] ?? list.line],
       names: [],
     }));
-    const table = tableOf(entries, program, formula);
+    const table = tableOf(entries, program);
     const [first] = table instanceof ReadError ? [] : table.candidates;
     if (first && width !== perLine)
       first.notes = [

@@ -7,7 +7,6 @@ import { columnNamed } from "../../columns.ts";
 import { quoted, ReadError } from "../../parsed-system.ts";
 import { numberOf, numbersOf, rowsOf, textOf, unwrapped, type List, type Value } from "../evaluate/values.ts";
 import { isShareName } from "../shares/share-names.ts";
-import type { Formula } from "../sums/formula.ts";
 
 /* The ways in which one transform's numbers are held in a list or an object. */
 
@@ -54,14 +53,12 @@ export function letterNamed(name: string): string | undefined {
   );
 }
 
-function byKeys({ items, keys, line }: List, formula: Formula | undefined): Shape | ReadError | undefined {
+function byKeys({ items, keys, line }: List): Shape | ReadError | undefined {
   if (keys.filter((key, at) => key && items[at]?.kind !== "list").length < 4) return undefined;
   const find = (wanted: string): number => keys.findIndex((key) => key !== undefined && letterNamed(key) === wanted);
-  const byFormula = LETTERS.map((letter) => keys.indexOf(formula?.parts[letter].name));
   const polar = find("a") < 0 && find("r") >= 0 && find("theta") >= 0;
-  const own = !!formula && !byFormula.includes(-1);
   const wanted = polar ? POLAR : LETTERS;
-  const places = own ? byFormula : wanted.map(find);
+  const places = wanted.map(find);
   if (places.filter((place) => cellOf(items[place]) !== undefined).length < 4) return undefined;
 
   const numbers: number[] = [];
@@ -70,13 +67,13 @@ function byKeys({ items, keys, line }: List, formula: Formula | undefined): Shap
     if (!item || textOf(item) === "null") return new ReadError(`The number for ${wanted[at]} is missing.`, line);
     if (number === undefined) return notKnown(item, line);
     const radians = polar && (at === 2 || at === 3) && /rad/i.test(`${keys[place]} ${textOf(item)}`);
-    numbers.push(number * (own ? formula.parts[LETTERS[at] ?? "a"].times : radians ? 1 / DEGREE : 1));
+    numbers.push(number * (radians ? 1 / DEGREE : 1));
   }
   const [r = 0, s = 0, theta = 0, phi = 0, e = 0, f = 0] = numbers;
   const move = fromPolar({ r, s, theta, phi, e, f });
   const place = keys.findIndex((key, at) => isShareName(key) && cellOf(items[at]) !== undefined);
   const share = place < 0 ? undefined : { weight: cellOf(items[place]) ?? 0, key: keys[place] };
-  return { numbers: polar && !own ? LETTERS.map((letter) => move[letter]) : numbers, layout: "named", share };
+  return { numbers: polar ? LETTERS.map((letter) => move[letter]) : numbers, layout: "named", share };
 }
 
 function asRow({ items, keys, callee, line }: List): Shape | ReadError | undefined {
@@ -107,11 +104,9 @@ function asRow({ items, keys, callee, line }: List): Shape | ReadError | undefin
   };
 }
 
-function asBlock(list: List, formula: Formula | undefined): Shape | undefined {
+function asBlock(list: List): Shape | undefined {
   const { numbers = [], width } = matrixOf(list) ?? {};
   const at = (...places: number[]): number[] => places.map((place) => numbers[place] ?? NaN);
-  // Three pairs are as likely to be a triangle's corners, unless a formula uses them.
-  if (width === 2 && numbers.length === 6 && formula) return { numbers, layout: "matrix and vector" };
   if (width !== 3) return undefined;
   // For a row vector, the shift is along the bottom.
   const byColumns = at(2, 5, 8).join() === "0,0,1" ? at(0, 3, 1, 4, 6, 7) : undefined;
@@ -151,15 +146,13 @@ function asParts(
 }
 
 /** Gives the function that says which transform a list holds, if it holds just one. */
-export function shapeFinder(formula: Formula | undefined): (list: List) => Shape | ReadError | undefined {
+export function shapeFinder(): (list: List) => Shape | ReadError | undefined {
   const known = new Map<List, Shape | ReadError | undefined>();
   const shapeOf = (list: List): Shape | ReadError | undefined => {
     if (!known.has(list))
       known.set(
         list,
-        list.items.length > 16
-          ? undefined
-          : (byKeys(list, formula) ?? asRow(list) ?? asBlock(list, formula) ?? asParts(list, shapeOf)),
+        list.items.length > 16 ? undefined : (byKeys(list) ?? asRow(list) ?? asBlock(list) ?? asParts(list, shapeOf)),
       );
     return known.get(list);
   };

@@ -1,5 +1,4 @@
 import { group as groupBy, greatest } from "d3-array";
-import { LETTERS } from "../../../ifs/transform.ts";
 import { counted } from "../../../text/numbers.ts";
 import {
   looksLikeShares,
@@ -10,22 +9,24 @@ import {
   tooManyTransforms,
   written,
   type Note,
+  type ParsedSystem,
   type Written,
 } from "../../parsed-system.ts";
 import { namesFor, type Candidate } from "../candidate.ts";
 import { type Node } from "../parse/syntax.ts";
 import type { Program } from "../program.ts";
 import { asWeights } from "../shares/share-names.ts";
-import type { Formula } from "../sums/formula.ts";
 import { type Shape } from "./shapes.ts";
 
-export interface Table {
+export interface Table extends Pick<ParsedSystem, "step" | "table"> {
   candidates: Candidate[];
   /** What the text calls it, and the name of its variable. */
   title?: string;
   variable?: string;
   /** The text does not say what order its columns are in. */
-  unordered: boolean;
+  unordered?: boolean;
+  isMatrices?: boolean;
+  notes?: Note[];
 }
 
 export interface Entry {
@@ -41,11 +42,8 @@ const BLOCK_RANKS = [0, 1, 3, 4, 2, 5];
 export function tableOf(
   entries: readonly Entry[],
   program: Program,
-  general: Formula | undefined,
   naming: Pick<Table, "title" | "variable"> = {},
 ): Table | ReadError {
-  // A formula that leaves out a shift can say which name is which, but not which place.
-  const formula = general?.partial && entries.some(({ shape }) => shape.layout !== "named") ? undefined : general;
   if (entries.length > MOST_TRANSFORMS) return tooManyTransforms(entries[MOST_TRANSFORMS]?.lines[0]);
   const usual =
     greatest(
@@ -65,10 +63,9 @@ export function tableOf(
     program.dialect.lisp &&
     program.tokens.some(({ text }) => /^(cdr|rest)$/.test(text)) &&
     looksLikeShares(rows.map(([first = NaN]) => first));
-  const moved = usual === 7 && formula?.gap === undefined && (takesRest || probabilityComesFirst(rows));
-  const notes: Note[] = [...(formula?.notes ?? [])];
-  if (moved && !formula) notes.push({ ...PROBABILITY_FIRST, line: entries[0]?.lines[0] });
-  const place = moved ? 0 : (formula?.gap ?? 6);
+  const moved = usual === 7 && (takesRest || probabilityComesFirst(rows));
+  const notes: Note[] = moved ? [{ ...PROBABILITY_FIRST, line: entries[0]?.lines[0] }] : [];
+  const place = moved ? 0 : 6;
   const shares = asWeights(
     entries[0]?.shape.share?.key,
     entries.map(({ shape }) => shape.share?.weight ?? NaN),
@@ -79,12 +76,21 @@ export function tableOf(
     const { numbers, layout, share } =
       byColumns && shape.byColumns ? { ...shape, numbers: shape.byColumns, layout: "named" } : shape;
     const six = usual === 7 ? numbers.toSpliced(place, 1) : numbers;
-    const cells = LETTERS.map((letter, at) => {
-      const part = layout === "named" ? undefined : formula?.parts[letter];
-      return (six[part?.rank ?? (layout === "block" ? (BLOCK_RANKS[at] ?? at) : at)] ?? 0) * (part?.times ?? 1);
-    });
+    const cells = layout === "block" ? BLOCK_RANKS.map((rank) => six[rank]) : six;
     const row: Written = { ...written([...cells, usual === 7 ? numbers[place] : share && shares[index]]), lines };
-    return { row, node, names: names ?? namesFor(program, node), notes: index === 0 ? [...notes, ...own] : own };
+    return {
+      row,
+      cells: numbers,
+      node,
+      names: names ?? namesFor(program, node),
+      notes: index === 0 ? [...notes, ...own] : own,
+    };
   });
-  return { candidates, ...naming, unordered: !formula && entries.some(({ shape }) => shape.layout === "row") };
+  const layouts = new Set(entries.map(({ shape }) => shape.layout));
+  return {
+    candidates,
+    ...naming,
+    unordered: layouts.has("row"),
+    isMatrices: !layouts.has("row") && !layouts.has("named"),
+  };
 }

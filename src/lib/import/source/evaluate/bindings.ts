@@ -1,4 +1,4 @@
-import { nameOf, type Node, type NodeOf } from "../parse/syntax.ts";
+import { nameOf, namesIn, type Node, type NodeOf } from "../parse/syntax.ts";
 
 /** One name being given one value. */
 export interface Binding {
@@ -40,13 +40,14 @@ export function bindingsIn(nodes: readonly Node[]): Map<string, (Binding | null)
       const name = nameOf(rootOf(binding.target));
       // "self.a = a" changes nothing.
       if (binding.value.kind === "name" && binding.value.name === name) continue;
-      note(name, node.manner === "update" || node.manner === "append" || !indicesOf(binding.target) ? null : binding);
+      note(name, node.manner === "append" || !indicesOf(binding.target) ? null : binding);
     }
   }
   for (const node of nodes) {
+    if (node.kind === "loop" && node.target) for (const name of namesIn([node.target])) note(name, null);
     if (node.kind !== "function") continue;
     // A table that is passed to a function under its own name is still that table.
-    for (const name of node.parameters)
+    for (const name of namesIn(node.parameters))
       if (found.get(name)?.[0]?.value.kind === "number" || !found.has(name)) note(name, null);
   }
   return found;

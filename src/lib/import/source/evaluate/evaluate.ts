@@ -2,30 +2,37 @@ import { group as groupBy, sort } from "d3-array";
 import { DEGREE } from "../../../ifs/moves.ts";
 import { DEEPEST, nameOf, tooDeep, type Node, type NodeOf } from "../parse/syntax.ts";
 import type { Dialect } from "../parse/tokens.ts";
-import { bindingsIn, indicesOf, type Binding } from "./bindings.ts";
-import { CONSTANTS, resultOf } from "./functions.ts";
+import { indicesOf, type Binding } from "./bindings.ts";
+import { CONSTANTS, copyOf, resultOf } from "./functions.ts";
 import { PICKS, rollOf, wholeRoll } from "./rolls.ts";
 import {
   add,
   constant,
   divide,
   listOf,
+  lost,
+  partOf,
+  type Roll,
   multiply,
   numberOf,
   opaque,
-  textOf,
   transposed,
   unknown,
   unknownOf,
-  unwrapped,
   type List,
   type Value,
 } from "./values.ts";
 
 /** A start at the origin is not a constant, even in a snippet that never moves the point. */
-const START = /^[xy](_?0|_n)?$/i;
+export const START = /^[xy](_?0|_n)?$/i;
 
-const WRAPPERS = /array|list|tuple|matrix|vec|tensor|copy|freeze|affine/;
+const WRAPPERS = /array|list|tuple|matrix|vec|tensor|freeze|affine|^weights$/;
+
+/** Why each of these operations has no value. */
+const UNREAD = new Map([
+  ["unread", "Part of this line could not be read."],
+  ["unsigned", "This has two terms with no sign between them."],
+]);
 
 function pathOf(node: Node): string {
   return node.kind === "member" ? `${pathOf(node.base)}.${node.name}` : (nameOf(node) ?? "");
@@ -43,19 +50,14 @@ function isIndex(node: Node): boolean {
  */
 export class Evaluator {
   readonly bindings: Map<string, (Binding | null)[]>;
-  /** The lengths of the lists from which `choice` has been taken. */
-  readonly chosenFrom = new Set<number>();
-  private readonly dialect: Dialect;
-  private readonly choice?: number;
+  protected readonly dialect: Dialect;
   private readonly values = new Map<Node, Value>();
-  private readonly named = new Map<string, Value | undefined>();
-  private depth = 0;
+  private readonly constants = new Map<string, Value | undefined>();
+  protected depth = 0;
 
-  /** With a `choice`, an unknown index into a known list takes that item. */
-  constructor(nodes: readonly Node[], dialect: Dialect, choice?: number) {
-    this.bindings = bindingsIn(nodes);
+  constructor(bindings: Map<string, (Binding | null)[]>, dialect: Dialect) {
+    this.bindings = bindings;
     this.dialect = dialect;
-    this.choice = choice;
   }
 
   valueOf(node: Node): Value {
@@ -72,26 +74,17 @@ export class Evaluator {
     return place === undefined ? this.valueOf(value) : this.itemOf(this.valueOf(value), constant(place), 0);
   }
 
-  /** A reference as an unknown, even if its value is known. */
-  reference(node: Node): Value {
-    if (node.kind === "name") return unknown(node.name);
-    if (node.kind === "member") return this.memberOf(this.reference(node.base), node.name);
-    if (node.kind !== "call") return opaque("target");
-    return node.items.reduce((base, index) => this.itemOf(base, this.valueOf(index), 0), this.reference(node.base));
-  }
-
   /** The value of a name that only ever has one. */
   constantNamed(name: string): Value | undefined {
-    if (this.named.has(name)) return this.named.get(name);
+    if (this.constants.has(name)) return this.constants.get(name);
     // A name that is defined in terms of itself has none.
-    this.named.set(name, undefined);
+    this.constants.set(name, undefined);
     const all = this.bindings.get(name) ?? [];
     const bindings = all.filter((binding) => binding !== null);
     const value = bindings.length > 0 && bindings.length === all.length ? this.assembled(bindings, 0) : undefined;
     const number = numberOf(value);
-    const chosen = this.choice !== undefined && value?.kind === "sum" && number !== undefined;
-    const known = value?.kind === "list" || chosen || (number !== undefined && !(number === 0 && START.test(name)));
-    this.named.set(name, known ? value : undefined);
+    const known = value?.kind === "list" || (number !== undefined && !(number === 0 && START.test(name)));
+    this.constants.set(name, known ? value : undefined);
     return known ? value : undefined;
   }
 
@@ -120,24 +113,33 @@ export class Evaluator {
     return fixed ? { ...listOf(items, indexed[0]?.target ?? first.target), firstIndex, lines } : undefined;
   }
 
-  private work(node: Node): Value {
+  protected work(node: Node): Value {
     switch (node.kind) {
       case "number":
-        return constant(node.value);
+        return { ...constant(node.value), from: [node] };
       case "text":
         return node;
       case "name":
-        return this.nameValue(node.name);
+        return this.nameValue(node);
       case "member": {
         const known = CONSTANTS.get(node.name.toLowerCase());
-        return known === undefined ? this.memberOf(this.valueOf(node.base), node.name) : constant(known);
+        return known === undefined
+          ? this.itemOf(this.valueOf(node.base), { kind: "text", text: node.name }, 0)
+          : constant(known);
       }
       case "group":
         return this.listFrom(node);
       case "call":
-        return this.callValue(node);
+        return this.callValue(
+          node,
+          this.listFrom(node),
+          this.valueOf(node.base.kind === "member" ? node.base.base : node.base),
+        );
       case "operation":
-        return this.operate(node);
+        return this.operate(
+          node,
+          node.items.map((item) => this.valueOf(item)),
+        );
       case "assign":
         return this.valueOf(node.value);
       default:
@@ -145,17 +147,22 @@ export class Evaluator {
     }
   }
 
-  private nameValue(name: string): Value {
+  protected nameValue({ name }: NodeOf<"name">): Value {
     if (this.bindings.has(name)) return this.constantNamed(name) ?? unknown(name);
     // MATLAB's A' is A transposed.
     const primed = name.endsWith("'") ? this.constantNamed(name.slice(0, -1)) : undefined;
     if (primed?.kind === "list") return transposed(primed);
     const known = CONSTANTS.get(name.toLowerCase());
     if (known !== undefined) return constant(known);
-    return /^(rand|rnd|ran#)$/i.test(name) ? { kind: "roll", low: 0, width: 1 } : unknown(name);
+    return /^(rand|rnd|ran#|randomreal)$/i.test(name) ? this.rolled({ kind: "roll", low: 0, width: 1 }) : unknown(name);
   }
 
-  private listFrom({ items, line, at }: NodeOf<"group" | "call">): List {
+  /** What a call to a random function gives. */
+  protected rolled(roll: Roll): Value {
+    return roll;
+  }
+
+  protected listFrom({ items, line, at }: NodeOf<"group" | "call">): List {
     const keys = items.map((item) => (item.kind === "assign" ? nameOf(item.target) : undefined));
     return {
       kind: "list",
@@ -167,110 +174,125 @@ export class Evaluator {
     };
   }
 
-  private memberOf(base: Value, name: string): Value {
-    if (base.kind === "list") {
-      if (name === "T") return transposed(base);
-      if (/^(length|size|count)$/i.test(name)) return constant(base.items.length);
-      return base.items[base.keys.indexOf(name)] ?? base.items[["x", "y"].indexOf(name.toLowerCase())] ?? opaque(name);
+  protected itemOf(base: Value, index: Value, firstIndex: number): Value {
+    const name = index.kind === "text" ? index.text : undefined;
+    if (name === "T") return base.kind === "list" ? transposed(base) : opaque("transpose", base);
+    const isRange = index.kind === "roll" && !index.source;
+    if (base.kind !== "list") {
+      const owner = unknownOf(base);
+      // A list of one number is that number.
+      if (isRange || (!owner && numberOf(index) === firstIndex)) return base;
+      return owner ? partOf(owner, index) : opaque("item", base, index);
     }
-    const owner = unknownOf(base);
-    if (owner && name === "T") return opaque("transpose", base);
-    return owner ? unknown(`${owner.text}.${name}`, `${owner.variable}.${name}`, owner.opaque) : opaque(name, base);
-  }
-
-  private chosen(list: List): Value | undefined {
-    if (this.choice === undefined) return undefined;
-    this.chosenFrom.add(list.items.length);
-    return list.items[this.choice];
-  }
-
-  private itemOf(base: Value, index: Value, firstIndex: number): Value {
-    if (index.kind === "text") return this.memberOf(base, index.text);
-    // Python's choices(…)[0].
-    if (base.kind === "roll") return base;
-    const place = numberOf(index);
-    if (base.kind === "list") {
-      const item =
-        place === undefined
-          ? this.chosen(base)
-          : base.items.at(place < 0 ? place : place - (base.firstIndex ?? firstIndex));
-      return item ?? opaque("item");
+    const [start, place] = [base.firstIndex ?? firstIndex, numberOf(index)];
+    if (isRange) {
+      const [from, to] = [Math.max(0, index.low - start), index.low + index.width - start];
+      return { ...base, items: base.items.slice(from, to), keys: [] };
     }
-    const owner = unknownOf(base);
-    if (!owner) return opaque("item", base);
-    const fixed = place !== undefined && place >= 0 ? `[${place}]` : "";
-    return unknown(`${owner.text}[${textOf(index)}]`, owner.variable + fixed, owner.opaque);
+    if (name === undefined)
+      return (
+        (place === undefined ? undefined : base.items.at(place < 0 ? place : place - start)) ?? opaque("item", index)
+      );
+    if (/^(length|size|count)$/i.test(name) && !base.keys.includes(name)) return constant(base.items.length);
+    const axis = base.items.length < 4 ? ["x", "y"].indexOf(name.toLowerCase()) : -1;
+    return base.items[base.keys.indexOf(name)] ?? base.items[axis] ?? unknown(`.${name}`);
   }
 
-  private callValue(node: NodeOf<"call">): Value {
+  /** `held` is the value of what is called or, for a method, of its object. */
+  protected callValue(node: NodeOf<"call">, given: List, held: Value): Value {
     const { base, items, square } = node;
     const path = pathOf(base).toLowerCase();
     const name = base.kind === "call" ? "" : path.replace(/.*\./, "");
-    const call = { ...this.listFrom(node), callee: name };
-    const variable = base.kind === "name" && this.bindings.has(base.name);
+    const call = { ...given, callee: name };
+    const callee = base.kind === "member" ? this.itemOf(held, { kind: "text", text: base.name }, 0) : held;
+    const variable =
+      base.kind === "name" ? this.bindings.has(base.name) : callee.kind === "list" && (square || name !== "t");
 
     if (!variable && name) {
-      const [options] = call.items;
-      if (PICKS.test(name) && options?.kind === "list" && options.items.every(({ kind }) => kind === "list")) {
-        const item = this.chosen(options);
-        if (item) return name === "choices" ? listOf([item], node) : item;
-      }
+      // In A.dot(p), A is an argument. In np.dot(A, p), np is not.
+      const method =
+        base.kind === "member" &&
+        (held.kind !== "sum" || items.length === 0 || (/^(dot|plus|at)$/.test(name) && items.length === 1));
+      const [first, second] = method ? [held, ...call.items] : call.items;
       const roll = rollOf(
         path,
         call,
         items.every((item) => item.kind !== "number" || item.whole),
         this.dialect,
       );
-      // In A.dot(p), A is an argument. In np.dot(A, p), np is not.
-      const owner = base.kind === "member" ? this.valueOf(base.base) : undefined;
-      const method =
-        owner && (owner.kind !== "sum" || items.length === 0 || (/^(dot|plus)$/.test(name) && items.length === 1));
-      const result = roll ?? resultOf(name, method ? { ...call, items: [owner, ...call.items] } : call);
+      if (roll) return this.rolled(roll);
+      if (/^(len|length|size)$/.test(name) && first) return this.itemOf(first, { kind: "text", text: "length" }, 0);
+      if (/^(at|get)$/.test(name) && first && second) return this.itemOf(first, second, 0);
+      const result = resultOf(name, method ? { ...call, items: [held, ...call.items] } : call);
       if (result) return result;
-      if (PICKS.test(name)) return unknown(name);
-      if (items.length === 0 && base.kind === "name") return opaque(name);
+      if (PICKS.test(name) || (items.length === 0 && base.kind === "name")) return opaque(name, ...call.items);
     }
 
-    // An index into a list that is not constant is an index into its name.
-    const held = base.kind === "name" ? this.valueOf(base) : undefined;
     const [first] = call.items;
-    if (numberOf(held) !== undefined && first && !square) return multiply(held ?? first, first);
+    if (numberOf(callee) !== undefined && callee.kind === "sum" && first && !square) return multiply(callee, first);
     // Given a list by its name, most functions pick from it. Given one written out, they only wrap it.
     const wraps =
       !variable &&
       first?.kind === "list" &&
-      (items[0]?.kind !== "name" || WRAPPERS.test(name)) &&
+      (items[0]?.kind === "group" || items[0]?.kind === "call" || WRAPPERS.test(name)) &&
       call.items.every((_, at) => at === 0 || call.keys[at]);
-    if (wraps) return first;
-    const indexes = items.every(isIndex) && (variable ? items.length <= 3 : items.length <= 1 || base.kind === "call");
-    const prefixed = square && name && /^[A-Z]\w{3}/.test(nameOf(base) ?? "") && items.length > 1;
+    if (wraps) return items[0]?.kind === "name" ? copyOf(first) : first;
+    const indexes = variable ? items.length <= 3 : items.every(isIndex) && (items.length <= 1 || base.kind === "call");
+    const prefixed = !variable && name && /^[A-Z]\w{3}/.test(nameOf(base) ?? "") && items.length > 1;
     if (!(indexes || (square && items.length <= 3 && !prefixed)))
       return first && items.length === 1 && !call.keys[0] ? opaque(name, first) : call;
-    if (!variable && first?.kind === "list") return unknown(name);
+    if (!variable && first && first.kind !== "sum" && !square) return opaque(name, first);
 
+    // T[:, 6] is a column.
+    const isColumn =
+      first?.kind === "roll" &&
+      !first.source &&
+      items.length === 2 &&
+      callee.kind === "list" &&
+      callee.firstIndex === undefined;
+    const indices = isColumn ? call.items.toReversed() : call.items;
     const firstIndex = square ? this.dialect.firstIndex : 1;
-    const item = call.items.reduce((list, index) => this.itemOf(list, index, firstIndex), this.valueOf(base));
-    return unknownOf(item)?.opaque && this.choice === undefined && base.kind !== "group" ? this.reference(node) : item;
+    return indices.reduce(
+      (list, index) => this.itemOf(list, index, firstIndex),
+      isColumn ? transposed(callee) : callee,
+    );
   }
 
-  private operate({ operator, items, line, at }: NodeOf<"operation">): Value {
-    const [left = constant(NaN), right = left] = items.map((item) => this.valueOf(item));
+  protected operate(
+    { operator, items, line }: NodeOf<"operation">,
+    [left = constant(NaN), right = left]: readonly Value[],
+  ): Value {
     const [one, other] = [numberOf(left), numberOf(right)];
+    const why = UNREAD.get(operator);
+    if (why) return lost(why, line);
     if (operator === "+") return add(left, right);
     if (operator === "-") return add(left, multiply(constant(-1), right));
     if (operator === "negate") return multiply(constant(-1), left);
     if (operator === "*" || operator === "@") return multiply(left, right);
+    const isWhole = (node: Node): boolean =>
+      node.kind === "number"
+        ? node.whole
+        : node.kind === "operation" && node.operator === "negate" && node.items.every(isWhole);
+    if (operator === "/" && this.dialect.wholeDivision && items.every(isWhole) && one && other && one % other !== 0)
+      return lost(
+        `${one}/${other} is ${Math.trunc(one / other) + 0} in whole-number arithmetic. Write ${one}.0/${other}.`,
+        line,
+      );
     if (operator === "/") return divide(left, right);
     if (operator === "degrees") return multiply(left, constant(DEGREE));
     if (operator === "transpose") return transposed(left);
-    if (operator === "%" && unwrapped(left).kind === "roll" && other) return wholeRoll(0, other);
+    // A range is kept as the roll that could be made from it.
+    if (/^[.:]/.test(operator) && one !== undefined) {
+      if (other !== undefined && items.some((item) => item.kind === "number" && !item.whole))
+        return { kind: "roll", low: one, width: other - one };
+      return wholeRoll(
+        one,
+        (other ?? Infinity) - one + (operator === ".." || (operator === ":" && !this.dialect.python) ? 1 : 0),
+      );
+    }
     if (one === undefined || other === undefined) return opaque(operator, left, right);
     if (operator === "^") return constant(one ** other);
-    if (operator === "//") return constant(Math.floor(one / other));
-    // A range is kept as the roll that could be made from it.
-    if (operator.startsWith("..") && items.some((item) => item.kind === "number" && !item.whole))
-      return { kind: "roll", low: one, width: other - one };
-    if (operator.startsWith("..")) return wholeRoll(one, other - one + (operator === ".." ? 1 : 0));
-    return opaque(`${operator} at ${line}:${at}`);
+    if (operator === "%") return constant(one % other);
+    return operator === "//" ? constant(Math.floor(one / other)) : opaque(operator);
   }
 }

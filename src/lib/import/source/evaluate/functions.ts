@@ -1,6 +1,6 @@
-import { cumsum, range, sum } from "d3-array";
+import { range, sum } from "d3-array";
 import { DEGREE } from "../../../ifs/moves.ts";
-import { floored, wholeRoll } from "./rolls.ts";
+import { wholeRoll } from "./rolls.ts";
 import {
   add,
   constant,
@@ -20,7 +20,7 @@ import {
 /* The functions whose meaning is known. Nothing in a reader's text is ever called. */
 
 // prettier-ignore
-const MATHS = new Map<string, (...numbers: number[]) => number>(Object.entries({
+export const MATHS = new Map<string, (...numbers: number[]) => number>(Object.entries({
   sqrt: Math.sqrt, sqr: Math.sqrt, sin: Math.sin, cos: Math.cos, tan: Math.tan, atan: Math.atan, atn: Math.atan, asin: Math.asin,
   acos: Math.acos, exp: Math.exp, log: Math.log, abs: Math.abs, pow: Math.pow, expt: Math.pow, min: Math.min, max: Math.max,
   floor: Math.floor, ceil: Math.ceil, ceiling: Math.ceil, round: Math.round, int: Math.trunc, trunc: Math.trunc, truncate: Math.trunc,
@@ -36,6 +36,10 @@ export const CONSTANTS = new Map(Object.entries({
 
 export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return range(0, items.length, size).map((start) => items.slice(start, start + size));
+}
+
+export function copyOf(value: Value): Value {
+  return value.kind === "list" ? { ...value, items: [...value.items], keys: [...value.keys] } : value;
 }
 
 /** R's matrix(), which fills by columns unless it is told otherwise. */
@@ -72,19 +76,36 @@ export function resultOf(name: string, call: List): Value | undefined {
   const numbers = numbersOf(first);
   const maths = MATHS.get(name) ?? MATHS.get(name.replace(/f$/, ""));
   if (maths) {
-    if (first.kind === "roll" && /^(floor|int|trunc|parseint)/.test(name)) return floored(first);
-    if (first.kind === "roll" && /^ceil/.test(name)) return { ...floored(first), low: first.low + 1 };
-    if (first.kind === "roll" && name === "round") return second ? first : wholeRoll(first.low, first.width + 1, true);
     const given = call.items.slice(0, 3).map(numberOf);
     if (name === "round" && second) return first;
-    return given.every((number) => number !== undefined) ? constant(maths(...given)) : opaque(name, first);
+    return given.every((number) => number !== undefined)
+      ? { ...first, ...constant(maths(...given)) }
+      : opaque(name, ...call.items);
   }
   if (/^(dot|matmul|mul|multiply|mmul|mult)$/.test(name) && second) return multiply(first, second);
   // A collection's add() is given a whole transform, and a vector's only another vector.
   const vectors =
     call.items.length === 2 && call.items.every((item) => (numbersOf(item)?.length ?? 0) <= 3 && !rowsOf(item));
   if (/^(add|plus)$/.test(name) && second && vectors) return add(first, second);
-  if (/^(flatten|ravel|copy|tolist|squeeze)$/.test(name) && numbers) return first;
+  if (/^(flatten|ravel|squeeze)$/.test(name) && numbers) return first;
+  if (/^((deep)?copy|clone|slice|tolist|astype)$/.test(name) && numberOf(second) === undefined)
+    return copyOf(call.items[0] ?? first);
+  if (/^(float|double|number|parsefloat|todouble|tofloat)$/.test(name) && !second) return first;
+  if (name === "rep" && numberOf(second))
+    return { ...call, items: range(Math.min(numberOf(second) ?? 0, 9999)).map(() => first) };
+  if (name === "c" && call.items.some((item) => item.kind === "list" && item.callee === "rep"))
+    return listOf(call.items.flatMap((item) => (item.kind === "list" ? item.items : [item])).slice(0, 9999), call);
+  const lists = call.items.filter((item) => item.kind === "list");
+  if (/^(zip|enumerate)$/.test(name) && first.kind === "list" && lists.length === call.items.length)
+    return listOf(
+      first.items.map((_, at) =>
+        listOf([...(name === "zip" ? [] : [constant(at)]), ...lists.flatMap(({ items }) => items[at] ?? [])], call),
+      ),
+      call,
+    );
+  // The place of the first test that holds.
+  if (/^(find|which|argmax|findfirst)$/.test(name) && numbers?.every((number) => number === 0 || number === 1))
+    return constant(numbers.indexOf(1) + (name === "argmax" ? 0 : 1));
   if (/^(inv|inverse|solve)$/.test(name) && !second) return inverted(first, call);
   if (/^(t|transpose)$/.test(name) && first.kind === "list") return transposed(first);
   if (name === "cbind") return transposed(call);
@@ -98,9 +119,14 @@ export function resultOf(name: string, call: List): Value | undefined {
         )
       : first;
   }
-  if (/^(cumsum|accumulate)$/.test(name) && numbers) return listOf(Array.from(cumsum(numbers), constant), call);
+  if (/^(cumsum|accumulate)$/.test(name) && numbers && first.kind === "list") {
+    let total: Value = constant(0);
+    return listOf(
+      first.items.map((item) => (total = add(total, item))),
+      call,
+    );
+  }
   if (name === "sum" && numbers) return constant(sum(numbers));
-  if (/^(len|length|size)$/.test(name)) return first.kind === "list" ? constant(first.items.length) : opaque(name);
   if (/^(zeros|ones|empty)$/.test(name)) {
     const pair =
       name === "zeros" && (numbers ?? call.items.map(numberOf)).reduce((size = 1, side = 0) => size * side, 1) === 2;
@@ -108,7 +134,7 @@ export function resultOf(name: string, call: List): Value | undefined {
   }
   if (/^(range|arange)$/.test(name)) {
     const [low, high] = second ? [numberOf(first), numberOf(second)] : [0, numberOf(first)];
-    return low === undefined || high === undefined ? opaque(name) : wholeRoll(low, high - low);
+    return low === undefined || call.items.length > 2 ? opaque(name) : wholeRoll(low, (high ?? Infinity) - low);
   }
   return undefined;
 }

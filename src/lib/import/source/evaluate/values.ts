@@ -1,16 +1,20 @@
 import { range } from "d3-array";
-import type { Place } from "../parse/syntax.ts";
+import type { Node, NodeOf, Place } from "../parse/syntax.ts";
 
 /* What an expression comes to, as far as can be told without running the program. */
 
 /** Something whose value is not known: x, xs[i − 1], t.a, sin(x). */
 export interface Unknown {
-  /** As it was written. */
   text: string;
-  /** Without the indices that vary, so that xs[i] and xs[i − 1] are one variable, and p[0] and p[1] are two. */
-  variable: string;
-  /** It is worked out in a way that is not linear. */
+  /** What it is an item of, and which. */
+  base?: Unknown;
+  index?: Value;
+  /** It is worked out in a way that is not linear, or not known. */
   opaque?: boolean;
+  /** Where that first happened. */
+  line?: number;
+  /** Why nothing may be assumed about it. */
+  why?: string;
 }
 
 export interface Term {
@@ -21,13 +25,18 @@ export interface Term {
 export interface Sum {
   kind: "sum";
   terms: readonly Term[];
+  /** Where the numbers that went into it are written. */
+  from?: readonly Place[];
+  /** The sum that last worked it out. */
+  node?: Node;
 }
 
+/** A list, an object, or the variables of a function. */
 export interface List extends Place {
   kind: "list";
-  items: readonly Value[];
+  items: Value[];
   /** The name of each item that has one. */
-  keys: readonly (string | undefined)[];
+  keys: (string | undefined)[];
   /** The function that the items were given to, if any. */
   callee?: string;
   /** The index of the first item, if the text says. */
@@ -44,11 +53,25 @@ export interface Roll {
   faces?: number;
   /** For each face, if they are not equally likely. */
   weights?: readonly number[];
+  /** What the faces stand for, if not their numbers. */
+  options?: List;
+  /** Where the weights are. */
+  line?: number;
+  /** It is a list of rolls. */
+  many?: boolean;
+  /** What is known of u so far. A range of numbers, which is kept as the roll that could be made from it, has none. */
+  source?: { from: number; to: number; round: number };
   /** Languages differ on whether this one is a whole number, or where it starts. */
   doubtful?: boolean;
 }
 
-export type Value = Sum | List | Roll | { kind: "text"; text: string };
+export interface Closure {
+  kind: "function";
+  node: NodeOf<"function">;
+  scopes: readonly List[];
+}
+
+export type Value = Sum | List | Roll | Closure | { kind: "text"; text: string };
 
 const MOST_TERMS = 16;
 const LONGEST_TEXT = 60;
@@ -57,18 +80,41 @@ export function constant(value: number): Sum {
   return { kind: "sum", terms: value === 0 ? [] : [{ times: value, factors: [] }] };
 }
 
-export function unknown(text: string, variable = text, opaque?: boolean): Sum {
-  const factor = { text: text.slice(-LONGEST_TEXT), variable: variable.slice(-LONGEST_TEXT), opaque };
-  return { kind: "sum", terms: [{ times: 1, factors: [factor] }] };
+export function unknown(text: string, about?: Omit<Unknown, "text">): Sum {
+  return { kind: "sum", terms: [{ times: 1, factors: [{ ...about, text: text.slice(-LONGEST_TEXT) }] }] };
 }
 
+/** What something that is not followed makes of some values. */
 export function opaque(name: string, ...from: readonly Value[]): Sum {
-  const text = `${name}(${from.slice(0, 3).map(textOf).join()})`;
-  return unknown(text, text, true);
+  const lost = from.flatMap(unknownsIn).filter((each) => each.opaque);
+  const { line, why } = lost.find((each) => each.why) ?? lost[0] ?? {};
+  const rolled = from.some((value) => value.kind === "roll" && value.source)
+    ? "What is done to the roll here could not be followed."
+    : undefined;
+  return unknown(`${name}(${from.slice(0, 3).map(textOf).join()})`, {
+    opaque: true,
+    line: why || !rolled ? line : undefined,
+    why: why ?? rolled,
+  });
+}
+
+/** A value that cannot be known, and that nothing may be assumed about. */
+export function lost(why: string, line: number): Sum {
+  return unknown(`line ${line}`, { opaque: true, line, why });
+}
+
+/** An item of something that is not known. Its x and y are its first two. */
+export function partOf(base: Unknown, key: Value): Sum {
+  const index = key.kind === "text" && /^[xy]$/i.test(key.text) ? constant(/x/i.test(key.text) ? 0 : 1) : key;
+  return unknown(index.kind === "text" ? `${base.text}.${index.text}` : `${base.text}[${textOf(index)}]`, {
+    ...base,
+    base,
+    index,
+  });
 }
 
 export function listOf(items: readonly Value[], { line, at }: Place): List {
-  return { kind: "list", items, keys: [], line, at };
+  return { kind: "list", items: [...items], keys: [], line, at };
 }
 
 /** A list of one thing is that thing in brackets. */
@@ -97,8 +143,17 @@ export function unknownOf(value: Value | undefined): Unknown | undefined {
   return term?.times === 1 && !another && term.factors.length === 1 ? term.factors[0] : undefined;
 }
 
-export function unknownsIn({ terms }: Sum): Unknown[] {
-  return terms.flatMap(({ factors }) => factors);
+export function unknownsIn(value: Value): Unknown[] {
+  if (value.kind === "list") return sizeOf(value) > LARGEST_ARRAY ? [] : value.items.flatMap(unknownsIn);
+  return value.kind === "sum" ? value.terms.flatMap(({ factors }) => factors) : [];
+}
+
+/** A sum with other values in place of some of its unknowns. */
+export function substituted({ terms }: Sum, valueOf: (factor: Unknown) => Value | undefined): Value {
+  const given = (factor: Unknown): Value => valueOf(factor) ?? unknown(factor.text, factor);
+  return terms
+    .map(({ times, factors }) => factors.map(given).reduce(multiply, constant(times)))
+    .reduce(add, constant(0));
 }
 
 function productText({ factors }: Term): string {
@@ -113,17 +168,20 @@ export function textOf(value: Value): string {
   const texts = value.terms.map(
     (term) => (term.times === 1 && productText(term)) || `${term.times}${productText(term)}`,
   );
-  return texts.join("+") || "0";
+  return texts.sort().join("+") || "0";
 }
 
-function gathered(terms: readonly Term[]): Sum {
+function gathered(terms: readonly Term[], left: Sum, right: Sum): Sum {
   const alike = new Map<string, Term>();
   for (const term of terms) {
     const key = productText(term);
     alike.set(key, { ...term, times: term.times + (alike.get(key)?.times ?? 0) });
   }
-  const sum: Sum = { kind: "sum", terms: [...alike.values()].filter(({ times }) => times !== 0) };
-  return sum.terms.length > MOST_TERMS || sum.terms.some(({ factors }) => factors.length > 3) ? opaque("sum") : sum;
+  const from = [...new Set([...(left.from ?? []), ...(right.from ?? [])])].slice(0, 4 * MOST_TERMS);
+  const sum: Sum = { kind: "sum", terms: [...alike.values()].filter(({ times }) => times !== 0), from };
+  return sum.terms.length > MOST_TERMS || sum.terms.some(({ factors }) => factors.length > 3)
+    ? opaque("sum", sum)
+    : sum;
 }
 
 /** How many numbers one operation may work on. It keeps a list made of lists made of lists from taking for ever. */
@@ -145,14 +203,14 @@ export function eachWith(left: Value, right: Value, work: (left: Value, right: V
   const list = left.kind === "list" ? left : right;
   const lengths = [left, right].flatMap((side) => (side.kind === "list" ? [side.items.length] : []));
   if (list.kind !== "list" || new Set(lengths).size > 1 || sizeOf(left) + sizeOf(right) > LARGEST_ARRAY)
-    return opaque("list");
+    return opaque("list", left, right);
   const itemOf = (side: Value, at: number): Value => (side.kind === "list" ? (side.items[at] ?? side) : side);
-  return { ...list, items: list.items.map((_, at) => work(itemOf(left, at), itemOf(right, at))) };
+  return { ...list, keys: [...list.keys], items: list.items.map((_, at) => work(itemOf(left, at), itemOf(right, at))) };
 }
 
 export function add(one: Value, other: Value): Value {
   const [left, right] = [unwrapped(one), unwrapped(other)];
-  if (left.kind === "sum" && right.kind === "sum") return gathered([...left.terms, ...right.terms]);
+  if (left.kind === "sum" && right.kind === "sum") return gathered([...left.terms, ...right.terms], left, right);
   if (left.kind === "list" || right.kind === "list") {
     // An unknown that is added to a pair is a pair itself.
     const paired = (side: Value, to: Value): Value =>
@@ -167,8 +225,7 @@ export function add(one: Value, other: Value): Value {
 function asVector(value: Value, length: number, place: Place): List | undefined {
   const vector = unknownOf(value);
   if (!vector || length > 3) return undefined;
-  const coordinate = (at: number): Sum =>
-    at < 2 ? unknown(`${vector.text}[${at}]`, `${vector.variable}[${at}]`, vector.opaque) : constant(1);
+  const coordinate = (at: number): Sum => (at < 2 ? partOf(vector, constant(at)) : constant(1));
   return listOf(range(length).map(coordinate), place);
 }
 
@@ -198,7 +255,7 @@ export function transposed(value: Value): Value {
 function matrixTimes(matrix: List, rows: readonly (readonly Value[])[], right: Value): Value {
   const width = rows[0]?.length ?? 0;
   const vector = asVector(right, width, matrix) ?? right;
-  if (vector.kind !== "list" || vector.items.length !== width) return opaque("product");
+  if (vector.kind !== "list" || vector.items.length !== width) return opaque("product", right);
   const dot = (row: readonly Value[]): Value =>
     row.map((entry, at) => multiply(entry, vector.items[at] ?? entry)).reduce(add);
   return listOf(rows.map(dot), matrix);
@@ -211,6 +268,8 @@ export function multiply(one: Value, other: Value): Value {
       left.terms.flatMap((a) =>
         right.terms.map((b) => ({ times: a.times * b.times, factors: [...a.factors, ...b.factors] })),
       ),
+      left,
+      right,
     );
   if (left.kind === "list" || right.kind === "list") {
     const [leftRows, rightRows] = [rowsOf(left), rowsOf(right)];
@@ -228,6 +287,8 @@ export function multiply(one: Value, other: Value): Value {
 
 export function divide(left: Value, right: Value): Value {
   const [top, bottom] = [numberOf(left), numberOf(right)];
-  if (bottom === undefined) return opaque("quotient", left, right);
-  return top === undefined ? multiply(left, constant(1 / bottom)) : constant(top / bottom);
+  if (bottom === undefined)
+    return right.kind === "list" ? eachWith(left, right, divide) : opaque("quotient", left, right);
+  const quotient = multiply(left, { ...right, ...constant(1 / bottom) });
+  return top === undefined ? quotient : { ...quotient, ...constant(top / bottom) };
 }

@@ -12,7 +12,7 @@ const PAIRS = ["()", "[]", "{}", MATRIX_BRACKETS];
 /** Nests tokens by their brackets. A bracket with no partner, as in "1)" or a snippet cut short, is left out. */
 export function nest(tokens: readonly Token[]): Tree[] {
   const top: Tree[] = [];
-  const open: Required<Tree>[] = [];
+  const open: (Tree & { inside: Tree[] })[] = [];
   const add = (tree: Tree): unknown => (open.at(-1)?.inside ?? top).push(tree);
   const closeDownTo = (depth: number): void => {
     while (open.length > depth) open.pop()?.inside.forEach(add);

@@ -1,5 +1,17 @@
 import { is, type Tree } from "./brackets.ts";
-import { assignment, COMPARISONS, DEEPEST, group, nameOf, operation, placeOf, tooDeep, type Node } from "./syntax.ts";
+import {
+  assignment,
+  COMPARISONS,
+  DEEPEST,
+  either,
+  group,
+  isTest,
+  nameOf,
+  operation,
+  placeOf,
+  tooDeep,
+  type Node,
+} from "./syntax.ts";
 import { numberOf } from "./tokens.ts";
 
 /** A run of trees, and how far it has been read. */
@@ -19,9 +31,10 @@ const SPELLINGS = new Map(Object.entries({
   "&&": "and", "&": "and", "||": "or", "===": "==", "!==": "!=", "<>": "!=", "~=": "!=", "**": "^", "%%": "%", mod: "%",
   "%*%": "@", "..=": "..", to: "..", "...": "..<", until: "..<", andalso: "and",
 }));
-const LEVELS = [["or"], ["and"], COMPARISONS, ["..", "..<"], ["+", "-"], ["*", "/", "%", "@", "//"], ["^"]];
+const LEVELS = [["or"], ["and"], COMPARISONS, ["..", "..<", ":"], ["+", "-"], ["*", "/", "%", "@", "//"], ["^"]];
 const [PRODUCT, POWER] = [5, 6];
-export const ASSIGNS = ["=", ":=", "<-", "<<-", "+=", "-=", "*=", "/="];
+export const UPDATES = ["+=", "-=", "*=", "/=", "%=", "^=", "|=", "**=", "//=", ">>="];
+export const ASSIGNS = ["=", ":=", "<-", "<<-", ...UPDATES];
 // prettier-ignore
 export const KEYWORDS = [
   "if", "elif", "elsif", "elseif", "else", "then", "case", "when", "default", "otherwise", "switch", "match", "def", "function",
@@ -70,7 +83,7 @@ function operatorAt({ trees, at, spaced, testing }: Cursor): string | undefined 
       !tree.spaced &&
       !next?.spaced &&
       !is(trees[at + 2], "→")
-      ? ".."
+      ? ":"
       : undefined;
   if (is(tree, ".")) return next?.inside || (last?.inside && tree.spaced && next?.kind === "name") ? "@" : undefined;
   const text = tree.text.toLowerCase();
@@ -86,7 +99,7 @@ function parseAtom(cursor: Cursor, depth: number): Node | undefined {
     const items = cursor.itemsOf(tree);
     return items.length === 1 && items[0] && items[0].kind !== "assign" && is(tree, "(")
       ? items[0]
-      : group(items, tree);
+      : { ...group(items, tree), braced: is(tree, "{") };
   }
   if (tree.kind === "text") return { kind: "text", text: tree.text, ...place };
   if (tree.kind === "number") {
@@ -111,7 +124,7 @@ function parseAtom(cursor: Cursor, depth: number): Node | undefined {
     if (operand && name)
       return { kind: "call", base: { kind: "name", name, ...place }, items: [operand], square: false, ...place };
     if (operand) return is(tree, "+") ? operand : operation(is(tree, "-") ? "negate" : "not", operand);
-  } else if (tree.kind === "name") return { kind: "name", name: tree.text, ...place };
+  } else if (tree.kind === "name") return { kind: "name", name: tree.text, scope: tree.scope, ...place };
   cursor.at--;
   return undefined;
 }
@@ -147,9 +160,43 @@ function parseSuffix(cursor: Cursor, base: Node): Node {
   const [only] = items;
   if (base.kind === "member" && APPENDS.test(base.name) && items.length === 1 && only)
     return assignment(base.base, only, "append");
+  // Wolfram's Which[test, value, test, value…] and With[{…}, value].
+  if (nameOf(base) === "Which")
+    return group(
+      items.flatMap((test, at): Node[] =>
+        at % 2
+          ? []
+          : [
+              {
+                kind: "branch",
+                test: isTest(test) ? test : undefined,
+                chained: true,
+                items: items.slice(at + 1, at + 2),
+                ...placeOf(test),
+              },
+            ],
+      ),
+      base,
+    );
+  if (/^(With|Module|Block)$/.test(nameOf(base) ?? "") && only?.kind === "group")
+    return group([...only.items, ...items.slice(1)], base);
   // R's and Wolfram's list[[k]].
   const doubled = is(tree, "[") && items.length === 1 && only?.kind === "group" && only.items.length === 1;
   return { kind: "call", base, items: doubled ? only.items : items, square: !is(tree, "("), ...place };
+}
+
+/** "test ? one : other" and "one if test else other", given their first part. */
+function parseChoice(cursor: Cursor, left: Node, depth: number): Node {
+  const isPython = is(cursor.trees[cursor.at], "if");
+  if (!isPython && !is(cursor.trees[cursor.at], "?")) return left;
+  const ahead = cursor.trees.slice(cursor.at + 1, cursor.at + 60);
+  const end = ahead.findIndex((tree) => is(tree, "\n", ";", ":", "else", "then", "="));
+  if (!is(ahead[end], isPython ? "else" : ":")) return left;
+  const middle = parseExpression({ ...cursor, at: 0, trees: ahead.slice(0, end) }, 0, depth + 1);
+  cursor.at += end + 2;
+  const otherwise = parseExpression(cursor, 0, depth + 1);
+  if (!middle || !otherwise) return operation("unread", left);
+  return isPython ? either(middle, left, otherwise) : either(left, middle, otherwise);
 }
 
 /** The longest expression from here, of operators at this level or tighter. Undefined if none starts here. */
@@ -165,7 +212,7 @@ export function parseExpression(cursor: Cursor, level = 0, depth = 0): Node | un
     const found = LEVELS.findIndex((operators) => operators.includes(written));
     const implied: boolean = found < 0 && multipliesNext(cursor, left);
     const tightness: number = implied ? PRODUCT : found;
-    if (tightness < level) return left;
+    if (tightness < level) return level === 0 ? parseChoice(cursor, left, depth) : left;
     if (!implied) cursor.at++;
     const right: Node | undefined = parseExpression(cursor, Math.min(tightness + 1, POWER), depth + 1);
     if (!right || (!cursor.testing && written === "and" && is(cursor.trees[cursor.at], "="))) {

@@ -1,5 +1,5 @@
 import { is, type Tree } from "./brackets.ts";
-import { assignment, group, namesIn, operation, placeOf, type Node } from "./syntax.ts";
+import { assignment, group, operation, placeOf, type Node } from "./syntax.ts";
 import { numberOf } from "./tokens.ts";
 
 const ARITHMETIC = ["+", "-", "*", "/", "and", "or", "not"];
@@ -37,11 +37,26 @@ function clauses(trees: readonly Tree[], subject?: Node): Node[] {
   ];
 }
 
-function bindings(list: Tree | undefined, manner: "plain" | "parallel"): Node[] {
-  const pairs = is(list, "[")
-    ? partsOf(list)
-    : partsOf(list).flatMap((pair) => (partsOf(pair).length === 2 ? partsOf(pair) : []));
-  return inTwos(pairs, (name, value) => assignment(parse(name), parse(value), manner));
+/** Names and values in turn, as assignments: one after another, or all at once. */
+function settings(pairs: readonly Tree[], atOnce: boolean, local: boolean): Node[] {
+  const both = inTwos(
+    pairs,
+    (name, value) => [parse(local ? { ...name, scope: "local" } : name), parse(value)] as const,
+  );
+  const [first] = both;
+  if (!atOnce || !first || both.length < 2) return both.map(([name, value]) => assignment(name, value));
+  return [
+    assignment(
+      group(
+        both.map(([name]) => name),
+        first[0],
+      ),
+      group(
+        both.map(([, value]) => value),
+        first[1],
+      ),
+    ),
+  ];
 }
 
 function parseForm(form: Tree, head: Tree, rest: readonly Tree[]): Node {
@@ -51,7 +66,8 @@ function parseForm(form: Tree, head: Tree, rest: readonly Tree[]): Node {
   const define = (name: string | undefined, parameters: readonly Tree[], from: number): Node => ({
     kind: "function",
     name,
-    parameters: namesIn(parameters.map(parse)),
+    // Clojure's {:keys [x y]} is the pattern [x y].
+    parameters: parameters.map((tree) => parse(is(tree, "{") ? (partsOf(tree)[1] ?? tree) : tree)),
     items: all(from),
     ...place,
   });
@@ -61,15 +77,20 @@ function parseForm(form: Tree, head: Tree, rest: readonly Tree[]): Node {
     return define(first.text, partsOf(rest.find((tree) => tree.inside)), rest.findIndex((tree) => tree.inside) + 1);
   if (is(head, "define") && first.inside) return define(partsOf(first)[0]?.text, partsOf(first).slice(1), 1);
   if (is(head, "lambda", "fn", "λ")) return define(undefined, partsOf(first), 1);
-  if (is(head, ...SETS, "psetq", "psetf")) {
-    const manner = head.text.startsWith("p") ? "parallel" : "plain";
-    return group(
-      inTwos(rest, (name, value) => assignment(parse(name), parse(value), manner)),
-      form,
-    );
+  if (is(head, ...SETS, "psetq", "psetf")) return group(settings(rest, is(head, "psetq", "psetf"), false), form);
+  if (is(head, "let", "let*", "loop") && first.inside) {
+    const pairs = is(first, "[")
+      ? partsOf(first)
+      : partsOf(first)
+          .map(partsOf)
+          .filter(({ length }) => length === 2)
+          .flat();
+    return group([...settings(pairs, is(head, "let") && is(first, "("), true), ...all(1)], form);
   }
-  if (is(head, "let", "let*", "loop") && first.inside)
-    return group([...bindings(first, is(head, "let") && is(first, "(") ? "parallel" : "plain"), ...all(1)], form);
+  if (is(head, "dotimes")) return { kind: "loop", items: all(1), ...place };
+  if (is(head, "funcall")) return { kind: "call", base: parse(first), items: all(1), square: false, ...place };
+  if (is(head, "incf", "decf") && second)
+    return assignment(parse(first), operation(is(head, "incf") ? "+" : "-", parse(first), parse(second)));
   if (is(head, "cond")) return group(clauses(rest), form);
   if (is(head, "case", "ecase")) return group(clauses(rest.slice(1), parse(first)), form);
   if (is(head, "when")) return { ...branch(first, rest.slice(1), form), chained: false } as Node;
@@ -117,7 +138,7 @@ function parse(tree: Tree): Node {
     return { kind: "number", value: numberOf(tree), whole: /^-?\d+$/.test(tree.text), ...place };
   if (tree.kind === "text") return { kind: "text", text: tree.text, ...place };
   // Math/floor is floor, and :limit is limit.
-  if (!tree.inside) return { kind: "name", name: tree.text.replace(/^:|^\w+\/(?=.)/, ""), ...place };
+  if (!tree.inside) return { kind: "name", name: tree.text.replace(/^:|^\w+\/(?=.)/, ""), scope: tree.scope, ...place };
   const parts = partsOf(tree).filter((part) => !is(part, "."));
   const [head, ...rest] = parts;
   const keyed =

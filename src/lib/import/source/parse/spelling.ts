@@ -57,10 +57,18 @@ export function respell(text: string): string {
     .replace(/[^\0-~]/gu, (sign) => SIGNS[sign] ?? sign.normalize("NFKC").replace("⁄", "/").replace("−", "-"))
     .replace(/^[ \t]{0,80}#define +(\w+) /gm, "$1 = ")
     .replace(/discrete_distribution<\w{0,9}> ?\w{1,40} ?(?=[({])/g, "weights = ")
-    // The arms of C#'s switch leave out what they compare.
+    .replace(/\bAffineTransform ?\/@/g, "")
+    // Slices are ranges.
+    .replace(/(?<=[[(,] ?):(?= ?[,\])])/g, "0..<9999")
+    .replace(
+      /(?<=[\w\]]\[(?:\w{1,9}, ?)?)(?::(-?\d+)|(\d+):)(?=\])/g,
+      (_, to = "9999", from = "0") => `${from}..<${to}`,
+    )
+    // C#'s switch comes after its subject, and its arms leave out what they compare.
+    .replace(/(?<== ?|return )([\w.()]{1,60}) switch\b/g, "switch ($1)")
     .replace(
       /^([ \t]{0,80})(?:([<>]=? ?[\d.]{1,20}[fd]?) {0,40}=>|case ([<>]))/gm,
-      (_, indent, test?: string, sign?: string) => (test ? `${indent}roll ${test} ->` : `${indent}case roll ${sign}`),
+      (_, indent, test?: string, sign?: string) => (test ? `${indent}is ${test} ->` : `${indent}case is ${sign}`),
     )
     .replace(/\b([Nn]ew|[Nn]ext) ([xy])(?= *=)/g, "$1_$2")
     // x_{n+1}, xn + 1 and x n + 1 are one name, and so are x_{n}, x_n and x n.

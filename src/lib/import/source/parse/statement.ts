@@ -1,6 +1,6 @@
 import { is, type Tree } from "./brackets.ts";
-import { ASSIGNS } from "./expression.ts";
-import { assignment, group, nameOf, operation, type Node } from "./syntax.ts";
+import { ASSIGNS, UPDATES } from "./expression.ts";
+import { assignment, group, nameOf, namesIn, operation, placeOf, type Node } from "./syntax.ts";
 
 /** One statement, as its expressions and the symbols between them. */
 export type Part = { node: Node; symbol?: undefined } | { node?: undefined; symbol: Tree };
@@ -25,6 +25,26 @@ function tuple([first, ...others]: readonly Node[]): Node | undefined {
   return first && others.length > 0 ? group([first, ...others], first) : first;
 }
 
+/** The function that "f(x, y) = (…, …)" or Wolfram's "f[p_] := …" defines. */
+function definition(target: Node, value: Node): Node | undefined {
+  if (target.kind !== "call" || target.base.kind !== "name") return undefined;
+  const [{ name }, names] = [target.base, namesIn(target.items)];
+  const isPair = !target.square && names.length > 1 && value.kind === "group" && !namesIn([value]).includes(name);
+  const defines =
+    target.items.every(({ kind }) => kind === "name" || kind === "group") &&
+    (isPair || names.some((each) => each.endsWith("_")));
+  return defines ? { kind: "function", name, parameters: target.items, items: [value], ...placeOf(target) } : undefined;
+}
+
+/** A value, marked as unread if its sum goes on in a way that was not understood. */
+function whole(value: Node, parts: readonly Part[], last: number): Node {
+  const { node, symbol } = parts[last + 1] ?? {};
+  if (is(symbol, ">", "<", "*", "/", "+", "^", "\\", "?", "%")) return operation("unread", value);
+  const term = node?.kind === "operation" && ["*", "+", "-"].includes(node.operator) ? node.items[0] : node;
+  const unsigned = term?.kind === "number" && !term.percent && !term.whole && term.line === value.line;
+  return unsigned && value.kind === "operation" ? operation("unsigned", value) : value;
+}
+
 /** Joins a statement's parts into assignments. With `keys`, as among a call's arguments, they only name their values. */
 export function joinParts(parts: readonly Part[], keys: boolean): Node[] {
   const used = new Set<Node>();
@@ -42,11 +62,9 @@ export function joinParts(parts: readonly Part[], keys: boolean): Node[] {
       if (before.kind === "name" || before.kind === "text" || before.kind === "member")
         add(assignment(before, after, "key"), before, after);
     } else if (is(symbol, "→") && isReference(after)) add(assignment(after, before), before, after);
-    else if (is(symbol, "→") && isReference(before)) add(assignment(before, after, "parallel"), before, after);
-    else if (is(symbol, "+=", "-=", "*=", "/="))
-      add(assignment(before, operation(symbol.text.charAt(0), before, after), "update"), before, after);
-    // The branches of "k = r < 0.5 ? 0 : 1" have to stay side by side.
-    else if (is(symbol, ...ASSIGNS) && after.kind === "branch") add(assignment(before, before, "update"), before);
+    else if (is(symbol, "→") && isReference(before)) add(assignment(before, after), before, after);
+    else if (is(symbol, ...UPDATES))
+      add(assignment(before, whole(operation(symbol.text.slice(0, -1), before, after), parts, at + 1)), before, after);
     else if (is(symbol, ...ASSIGNS)) {
       let targets = keys ? [before] : runFrom(parts, at - 1, -1);
       let values = keys ? [after] : runFrom(parts, at + 1, 1);
@@ -59,8 +77,19 @@ export function joinParts(parts: readonly Part[], keys: boolean): Node[] {
       // In x = y = 0, both get the last value.
       let last = at + 1;
       while (last < at + 20 && is(parts[last + 1]?.symbol, "=") && parts[last + 2]?.node) last += 2;
-      const [target, value] = [tuple(targets), last > at + 1 ? parts[last]?.node : tuple(values)];
-      if (target && value) add(assignment(target, value, keys ? "key" : "plain"), ...targets, ...values);
+      let value = last > at + 1 ? parts[last]?.node : tuple(values);
+      // The branches of "k = if …" are its value.
+      if (after.kind === "branch") {
+        const rest = parts.slice(at + 1, at + 200).flatMap(({ node }) => node ?? []);
+        values = rest.slice(
+          0,
+          rest.findIndex((node, place) => place > 0 && !(node.kind === "branch" && node.chained)) >>> 0,
+        );
+        value = group(values, after);
+      } else if (value && !keys) value = whole(value, parts, at + 2 * values.length - 1);
+      const target = tuple(targets);
+      if (target && value)
+        add(definition(target, value) ?? assignment(target, value, keys ? "key" : "plain"), ...targets, ...values);
     }
   });
   return parts.flatMap(({ node }, at) => made.get(at) ?? (node && !used.has(node) ? [node] : []));

@@ -8,22 +8,27 @@ export interface Place {
   at: number;
 }
 
+/** Whether a name is being declared, comes after "this.", or comes after Python's "global". */
+export type Scope = "local" | "owned" | "outer";
+
 export type Node = Place &
   (
     | { kind: "number"; value: number; whole: boolean; percent?: boolean }
-    | { kind: "name"; name: string }
+    | { kind: "name"; name: string; scope?: Scope }
     | { kind: "text"; text: string }
     | { kind: "operation"; operator: string; items: Node[] }
     /** A list, an object or a block: they differ only in what they hold. */
-    | { kind: "group"; items: Node[] }
+    | { kind: "group"; items: Node[]; braced?: boolean }
     /** `f(a)` or `f[a]`. Which of them is a call, and which an index, depends on the language. */
     | { kind: "call"; base: Node; items: Node[]; square: boolean }
     | { kind: "member"; base: Node; name: string }
     /** A `key` is an object's or an argument's. It names a value and changes no variable. */
-    | { kind: "assign"; target: Node; value: Node; manner: "plain" | "key" | "update" | "append" | "parallel" }
-    /** `chained` is an "else if". With no test it is an "else". */
-    | { kind: "branch"; test?: Node; chained: boolean; items: Node[] }
-    | { kind: "function"; name?: string; parameters: string[]; items: Node[] }
+    | { kind: "assign"; target: Node; value: Node; manner: "plain" | "key" | "append" }
+    /** `chained` is an "else if". With no test it is an "else". One that `falls` goes on into the next, as in C's switch. */
+    | { kind: "branch"; test?: Node; chained: boolean; falls?: boolean; items: Node[] }
+    /** It runs `over` a list or a range, or while its test holds. `after` ends each round. */
+    | { kind: "loop"; target?: Node; over?: Node; test?: Node; after?: Node[]; items: Node[] }
+    | { kind: "function"; name?: string; constructs?: boolean; parameters: Node[]; items: Node[] }
   );
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
@@ -51,6 +56,27 @@ export function assignment(target: Node, value: Node, manner: NodeOf<"assign">["
   return { kind: "assign", target, value, manner, ...placeOf(target) };
 }
 
+/** One value or another, as a test decides. */
+export function either(test: Node, value: Node, otherwise: Node): Node {
+  const arm = (item: Node, test?: Node): Node => ({
+    kind: "branch",
+    test,
+    chained: true,
+    items: [item],
+    ...placeOf(item),
+  });
+  return group([arm(value, test), arm(otherwise)], test);
+}
+
+/** Whether a group holds statements, as opposed to a list's items. */
+export function isBlock({ items }: { items: readonly Node[] }): boolean {
+  return items.some((item) =>
+    item.kind === "assign"
+      ? item.manner !== "key"
+      : item.kind === "branch" || item.kind === "loop" || (item.kind === "function" && !!item.name),
+  );
+}
+
 export function isTest(node: Node): boolean {
   return node.kind === "operation" && [...COMPARISONS, "and", "or", "not"].includes(node.operator);
 }
@@ -59,7 +85,7 @@ export function childrenOf(node: Node): readonly Node[] {
   if (node.kind === "assign") return [node.target, node.value];
   if (node.kind === "member") return [node.base];
   if (node.kind === "call") return [node.base, ...node.items];
-  if (node.kind === "branch" && node.test) return [node.test, ...node.items];
+  if ((node.kind === "branch" || node.kind === "loop") && node.test) return [node.test, ...node.items];
   return "items" in node ? node.items : [];
 }
 

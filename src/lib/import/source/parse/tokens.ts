@@ -1,7 +1,7 @@
 import { grouped } from "../../../text/numbers.ts";
 import { ReadError } from "../../parsed-system.ts";
 import { respell } from "./spelling.ts";
-import type { Place } from "./syntax.ts";
+import type { Place, Scope } from "./syntax.ts";
 
 export interface Token extends Place {
   kind: "number" | "name" | "text" | "symbol" | "newline";
@@ -10,8 +10,7 @@ export interface Token extends Place {
   key: string;
   /** There is white space before it. */
   spaced: boolean;
-  /** It comes after "this." or "self.", which are left out. */
-  owned: boolean;
+  scope?: Scope;
   /** How far its line is indented. */
   indent: number;
 }
@@ -25,10 +24,20 @@ export interface Dialect {
   caseless: boolean;
   /** The index of a list's first item. */
   firstIndex: number;
+  /** What a function assigns to is its own, as in Python and R. */
+  localByDefault: boolean;
+  /** 1/2 is 0. */
+  wholeDivision: boolean;
+  /** A case with no "break" goes on into the next. */
+  fallsThrough: boolean;
+  /** A bare randint is NumPy's. */
+  numpyRandom: boolean;
 }
 
 /** About 8,000 lines of code. Comments do not count. */
 const MOST_TOKENS = 80_000;
+
+const DECLARES = /^(let|const|var|val|local|my|auto|double|float|int|long)$/;
 
 type Rule = readonly [kind: Token["kind"] | "skip", pattern: RegExp];
 
@@ -66,19 +75,30 @@ function rulesFor({ python, calculator, caseless }: Dialect): Rule[] {
     // Not the first point of 1..85 or of 2.*x, and with any language's mark for a kind of number.
     ["number", /(\d[\d_]*(\.(?!\.|[a-z]{2})\d*)?|\.\d+)([edED][-+]?\d+)?(_?f(32|64)|_dp|[fFdDLmM#!](?![\w=]))?/y],
     ["name", /[\p{L}_][\p{L}\d_]*('(?![a-z]))*([#!](?![=\w])|(?=!))?/uy],
-    ["symbol", /%\*%|\.\.[=<.]?|[=!]==?|[<>:+*/~-]=|<<?-(?![\d.])|<>|[-=]>|\*\*|&&|\|\||\+\+|::|%%|\/\/|\/@|[^]/y],
+    [
+      "symbol",
+      /%\*%|\.\.[=<.]?|[=!]==?|(\*\*|\/\/|>>|[<>:+*/~%^|-])=|--(?![\w.( ])|<<?-(?![\d.])|<>|[-=]>|\*\*|&&|\|\||\+\+|::|%%|\/\/|\/@|[^]/y,
+    ],
   ];
 }
 
 function dialectOf(text: string): Dialect {
-  const lisp = /^[ \t]*\((def[\w-]*|let\*?|set[qf]|ns|lambda|cond)\s|#2A\(/m.test(text);
+  const lisp = /^[ \t]{0,80}\((def[\w-]*|let\*?|set[qf]|ns|lambda|cond)\s|#2A\(/m.test(text);
   const calculator = /Ran#|(→|->)Mat |ViewWindow/.test(text);
+  const python =
+    /^[ \t]{0,80}(def \w+\(|elif\b|import (random|numpy|math|turtle|matplotlib)|from [\w.]+ import|for .{1,40} in range\()/m.test(
+      text,
+    );
   return {
+    wholeDivision: /\b(int|double|float)[ []{1,9}[\w\]].{0,200}[=;]/.test(text) && !lisp && !python,
+    fallsThrough: /\bswitch ?\(/.test(text) && !/\bfunc /.test(text),
+    numpyRandom: /from (numpy\.random|pylab) import|from numpy import.{0,80}(random|\*)/.test(text),
     lisp,
     calculator,
-    python: /^[ \t]*(def \w+\(|elif\b|import (random|numpy|math|turtle|matplotlib)|from \w+ import)/m.test(text),
+    python,
+    localByDefault: python || /<- ?function/.test(text),
     caseless: lisp || /\b(THEN|RND|Rnd|DIM|Dim|DATA|End If|end do)\b/.test(text),
-    firstIndex: calculator || (/<-|\b(end|byrow|nrow|runif)\b/.test(text) && !/\[0[\],]/.test(text)) ? 1 : 0,
+    firstIndex: calculator || (/<-|_\] ?:=|\b(end|byrow|nrow|runif)\b/.test(text) && !/\[0[\],]/.test(text)) ? 1 : 0,
   };
 }
 
@@ -92,6 +112,8 @@ export function tokenise(source: string): { tokens: Token[]; dialect: Dialect } 
   const tokens: Token[] = [];
   let [at, line, lineStart, indent, spaced] = [0, 1, 0, -1, false];
 
+  let declared: Scope | undefined;
+
   while (at < text.length) {
     const [kind, pattern] = rules.find(([, rule]) => ((rule.lastIndex = at), rule.test(text))) ?? ["skip"];
     const found = text.slice(at, pattern?.lastIndex ?? at + 1);
@@ -100,7 +122,11 @@ export function tokenise(source: string): { tokens: Token[]; dialect: Dialect } 
       const word = kind === "text" ? found.slice(1, -1) : dialect.caseless ? found.toLowerCase() : found;
       const owned = kind === "name" && /(self|this)(\.|->)$/.test(text.slice(Math.max(0, at - 6), at));
       const key = kind === "text" ? "" : kind === "name" ? word.toLowerCase() : word;
-      if (tokens.push({ kind, text: word, key, line, at, spaced, owned, indent }) > MOST_TOKENS)
+      if (kind === "newline" || key === ";" || (key === "{" && tokens.at(-1)?.key === ")")) declared = undefined;
+      else if (kind === "name")
+        declared = DECLARES.test(word) ? "local" : /^(global|nonlocal)$/.test(word) ? "outer" : declared;
+      const scope = owned ? "owned" : declared;
+      if (tokens.push({ kind, text: word, key, line, at, spaced, scope, indent }) > MOST_TOKENS)
         throw new ReadError(`This is over the limit of ${grouped(MOST_TOKENS)} words, numbers and signs in a program.`);
     }
     spaced = kind === "newline" || (kind === "skip" && (spaced || /\s/.test(found)));

@@ -1,13 +1,12 @@
 import { range, sum } from "d3-array";
-import { normalised, sharesBetween } from "../../../ifs/probabilities.ts";
+import { sharesBetween } from "../../../ifs/probabilities.ts";
 import { looksLikeShares, type Note } from "../../parsed-system.ts";
 import type { Candidate } from "../candidate.ts";
 import { PICKS } from "../evaluate/rolls.ts";
-import { numberOf, numbersOf } from "../evaluate/values.ts";
-import { nameOf, namesIn, nodesIn, type Node } from "../parse/syntax.ts";
+import { numberOf, numbersOf, type Value } from "../evaluate/values.ts";
+import { nameOf, nodesIn, type Node } from "../parse/syntax.ts";
 import { ancestorsOf, type Program } from "../program.ts";
-import { sharesOf } from "./ladder-shares.ts";
-import { type Ladder } from "./ladders.ts";
+import type { Step } from "../follow/step.ts";
 import { asWeights, isShareName } from "./share-names.ts";
 
 /* Finds how often a text says that each of its transforms is used. */
@@ -15,7 +14,7 @@ import { asWeights, isShareName } from "./share-names.ts";
 export interface Shares {
   /** For each transform. They may be on any scale. */
   weights: number[];
-  lines: number[];
+  lines: (number | undefined)[];
   notes?: Note[];
 }
 
@@ -30,55 +29,31 @@ function mentionedIn(items: readonly Node[], candidates: readonly Candidate[]): 
   return found.length === 1 && found[0] ? candidates.indexOf(found[0]) : -1;
 }
 
-/** For a ladder that only picks a number, as in "return 2": which transform each rung's number stands for. */
-function numberedRungs({ rungs }: Ladder, candidates: readonly Candidate[], { evaluator, dialect }: Program): number[] {
-  const numbers = rungs.map(({ items }) => {
-    const whole = items.flatMap(nodesIn).filter((node) => node.kind === "number");
-    const [only] = whole.length === 1 ? whole : [];
-    return only?.whole ? (numberOf(evaluator.valueOf(only)) ?? NaN) : NaN;
-  });
-  if (candidates.some(({ names }) => names.some((name) => numbers.includes(Number(name))))) {
-    const other = candidates.findIndex(({ names }) => names.length === 0);
-    return numbers
-      .map((number) =>
-        Number.isNaN(number) ? -1 : candidates.map(({ names }) => names.includes(String(number))).indexOf(true),
-      )
-      .map((index, at) => (index < 0 && !Number.isNaN(numbers[at]) ? other : index));
+/** A step that only picks a transform, or its number. */
+function fromChoice({ rounds }: Step, candidates: readonly Candidate[]): Shares | undefined {
+  const ways = rounds.filter(({ way, isUnreached }) => !way.guessed && !isUnreached);
+  const places = candidates.map(({ node }) => new Set(nodesIn(node).map(({ at }) => at)));
+  for (const name of [undefined, ...(ways[0]?.written.keys() ?? [])]) {
+    const values = ways.map(({ result, written }) => (name ? written.get(name)?.value : result));
+    const [roll] = values;
+    if (roll?.kind === "roll" && roll.source && roll.faces === candidates.length && !roll.weights && ways.length === 1)
+      return { weights: candidates.map(() => 1 / candidates.length), lines: [] };
+    const first = values.some((value) => numberOf(value) === 0) ? 0 : 1;
+    const ownerOf = (value: Value | undefined): number => {
+      const at = value?.kind === "function" ? value.node.at : value?.kind === "list" ? value.at : undefined;
+      return at === undefined ? (numberOf(value) ?? NaN) - first : places.findIndex((each) => each.has(at));
+    };
+    const own = candidates.map((_, index) => ways.filter((_, at) => ownerOf(values[at]) === index));
+    if (
+      own.flat().length === ways.length &&
+      own.filter(({ length }) => length > 0).length >= Math.max(2, candidates.length - 1)
+    )
+      return {
+        weights: own.map((each) => sum(each, ({ way }) => way.share)),
+        lines: own.map(([round]) => round?.way.line),
+      };
   }
-  const known = numbers.filter((number) => !Number.isNaN(number));
-  const first = known.includes(0) ? 0 : known.includes(candidates.length) ? 1 : dialect.firstIndex;
-  return numbers.map((number) => (number - first >= 0 && number - first < candidates.length ? number - first : -1));
-}
-
-function fromLadder(ladder: Ladder, candidates: readonly Candidate[], program: Program): Shares | undefined {
-  if (ladder.rungs.length < candidates.length - 1) return undefined;
-  const covered = (owners: readonly number[]): number => new Set(owners.filter((owner) => owner >= 0)).size;
-  const direct = ladder.rungs.map(({ items }) => mentionedIn(items, candidates));
-  const owners = covered(direct) > 1 ? direct : numberedRungs(ladder, candidates, program);
-  const found =
-    candidates.length > 1 && covered(owners) >= candidates.length - 1 ? sharesOf(ladder, program) : undefined;
-  if (!found) return undefined;
-
-  const line = ladder.rungs[0]?.line ?? 1;
-  const weights = candidates.map((_, index) => sum(found.shares.filter((_, at) => owners[at] === index)));
-  const [notes, left] = [[...found.notes], 1 - sum(weights)];
-  // The transform that no rung names is the one that was chosen before the ladder began.
-  const unnamed = candidates.findIndex((_, index) => !owners.includes(index));
-  if (unnamed >= 0) weights[unnamed] = left;
-  else if (left > 1e-6)
-    notes.push({
-      message: `No branch takes ${Number((100 * left).toPrecision(2))}% of the rolls. The others were scaled up.`,
-      line,
-    });
-  const sums = ladder.rungs.some(({ items }) => candidates.some(({ node }) => items.flatMap(nodesIn).includes(node)));
-  if (found.overlap && sums)
-    notes.push({
-      message: "One roll can take several of these branches, because they have no “else”. The last was counted.",
-      line,
-    });
-  if (weights.some((weight) => weight < 1e-12)) notes.push({ message: "No roll reaches one of the transforms.", line });
-  const lines = candidates.map((_, index) => ladder.rungs[owners.indexOf(index)]?.line ?? line);
-  return sum(weights) > 0 ? { weights: normalised(weights), lines, notes } : undefined;
+  return undefined;
 }
 
 /** Pairs such as (0.85, climb), or objects with a weight and a function. */
@@ -250,47 +225,30 @@ function fromMentions(
   return { weights, lines: these.map(([node]) => node.line) };
 }
 
-/** A pick with no weights treats all alike. */
-function fromPlainPick(candidates: readonly Candidate[], { nodes, evaluator }: Program): Shares | undefined {
-  const pick = nodes.find((node) => {
-    if (node.kind !== "call" && node.kind !== "operation") return false;
-    const value = evaluator.valueOf(node);
-    if (value.kind === "roll")
-      return (
-        (value.faces ?? (value.doubtful && value.width)) === candidates.length &&
-        !value.weights &&
-        /rand|rnd|next|intn/i.test(namesIn([node]).join())
-      );
-    const options =
-      node.kind === "call" &&
-      node.items.length === 1 &&
-      PICKS.test(nameOf(node) ?? "") &&
-      node.items[0] &&
-      evaluator.valueOf(node.items[0]);
-    return !!options && options.kind === "list" && options.items.length === candidates.length;
-  });
-  return pick && { weights: candidates.map(() => 1 / candidates.length), lines: candidates.map(() => pick.line) };
-}
-
-/** The shares of one of the systems in a text: the one at `place`, out of `places`. */
-export function sharesFor(
-  candidates: readonly Candidate[],
-  ladders: readonly Ladder[],
+/** The transforms of one of the systems in a text, with their shares: the one at `place`, out of `places`. */
+export function withShares(
+  candidates: Candidate[],
+  steps: readonly Step[],
   program: Program,
   place: number,
   places: number,
-): Shares | undefined {
-  const own = candidates.some(({ row }) => row.p !== undefined);
-  const holds = (ladder: Ladder): boolean => ladder.rungs.some(({ items }) => mentionedIn(items, candidates) >= 0);
-  for (const ladder of places > 1 ? ladders.filter(holds) : ladders) {
-    const shares = fromLadder(ladder, candidates, program);
-    if (shares) return shares;
-  }
-  if (own) return undefined;
-  return (
-    fromNeighbours(candidates, program) ??
-    fromList(candidates, program, place, places) ??
-    fromMentions(candidates, program, place, places) ??
-    fromPlainPick(candidates, program)
+): Candidate[] {
+  if (candidates.some(({ row }) => row.shareLine)) return candidates;
+  const chosen = places > 1 ? undefined : steps.map((step) => fromChoice(step, candidates)).find(Boolean);
+  const shares =
+    chosen ??
+    (candidates.some(({ row }) => row.p !== undefined)
+      ? undefined
+      : (fromNeighbours(candidates, program) ??
+        fromList(candidates, program, place, places) ??
+        fromMentions(candidates, program, place, places)));
+  return candidates.map((each, at) =>
+    shares
+      ? {
+          ...each,
+          row: { ...each.row, p: shares.weights[at], shareLine: shares.lines[at] },
+          notes: [...each.notes, ...((at === 0 && shares.notes) || [])],
+        }
+      : each,
   );
 }

@@ -1,85 +1,37 @@
-import { bindingsOf } from "../evaluate/bindings.ts";
-import { unknownOf, unknownsIn } from "../evaluate/values.ts";
+import { sort } from "d3-array";
+import { namesIn, type Node } from "../parse/syntax.ts";
 import type { Program } from "../program.ts";
 
-/** 0 is x, and 1 is y. */
-export type Axis = 0 | 1;
+/** Which coordinate each name of the point holds: 0 is x, and 1 is y. */
+export type Axes = ReadonlyMap<string, 0 | 1>;
 
-export interface Axes {
-  /** Which of the point's coordinates a variable holds, if it holds one. */
-  axisOf(variable: string): Axis | undefined;
-  /** Whether one variable is ever copied to the other, at one remove or more. */
-  linked(one: string, other: string): boolean;
+/** The coordinate that a name's spelling suggests: newX, v, p[1]. */
+export function axisOf(text: string): 0 | 1 | undefined {
+  const [, root = "", index] = /^(.*?)(?:\[([01])\])? *$/.exec(text) ?? [];
+  if (index) return index === "0" ? 0 : 1;
+  const name = root.replace(/\[.*|next|_|'| /gi, "");
+  const letter = /^(?:[a-z]|new|old|prev|last|cur\w*|te?mp)?([xy])(?:[a-z]|\d+|new|old|prev|te?mp)?$|^([uv])\d?$/i.exec(
+    name,
+  );
+  return letter ? (/[xu]/i.test(letter[1] ?? letter[2] ?? "") ? 0 : 1) : undefined;
 }
 
-/** Two names that differ only in one of these are a pair: newX and newY, u and v, p[0] and p[1]. */
-const PARTNERS = ["xy", "XY", "uv", "UV", "01", "12"];
-const MOST_REMOVES = 3;
+/** Two names, x first. If their spelling does not say, it is the one that the text has first. */
+export function inAxisOrder(names: readonly string[], { tokens }: Program): string[] {
+  const first = (name: string): number =>
+    tokens.findIndex(({ text }) => text === /([^.[\] ]+)(\[[^.]*)? *$/.exec(name)?.[1]);
+  const [one, other] = names.map((name) =>
+    /\[[12]\]$/.test(name) && names.some((each) => each.endsWith("[2]")) ? undefined : axisOf(name),
+  );
+  if (one !== undefined && other !== undefined && one !== other) return one === 0 ? [...names] : names.toReversed();
+  return sort(names, first, String);
+}
 
-/** Tells x from y by the names' spelling, by what is copied to what, and failing those by the order they are listed in. */
-export function axesOf({ nodes, evaluator }: Program): Axes {
-  const variables = new Set<string>();
-  const copies = new Map<string, Set<string>>();
-  const listed = new Map<string, Axis>();
-  const link = (one: string, other: string): unknown =>
-    copies.set(one, (copies.get(one) ?? new Set<string>()).add(other));
-  const list = (names: readonly (string | undefined)[]): void =>
-    names.forEach((name, at) => name && names.length === 2 && !listed.has(name) && listed.set(name, at === 0 ? 0 : 1));
-
-  for (const node of nodes) {
-    if (node.kind === "function") list(node.parameters);
-    const value =
-      node.kind === "operation" || node.kind === "name" || node.kind === "call" ? evaluator.valueOf(node) : undefined;
-    for (const sum of value?.kind === "list" && node.kind !== "name" ? value.items : [value])
-      if (sum?.kind === "sum") for (const { variable } of unknownsIn(sum)) variables.add(variable);
-    if (node.kind !== "assign") continue;
-    const targets = bindingsOf(node).map((binding) => {
-      const [target, source] = [unknownOf(evaluator.reference(binding.target)), unknownOf(evaluator.given(binding))];
-      if (target) variables.add(target.variable);
-      if (target && source && !source.opaque && target.variable !== "return") {
-        link(target.variable, source.variable);
-        link(source.variable, target.variable);
-      }
-      return target?.variable;
-    });
-    list(
-      node.target.kind === "call"
-        ? node.target.items.map((item) => unknownOf(evaluator.valueOf(item))?.variable)
-        : targets,
-    );
-  }
-
-  const bySpelling = (variable: string, partners: readonly string[]): Axis | undefined => {
-    for (const [first = "", second = ""] of partners)
-      for (const [at, letter] of [...variable].entries()) {
-        const swapped = variable.slice(0, at) + (letter === first ? second : first) + variable.slice(at + 1);
-        if ((letter === first || letter === second) && variables.has(swapped)) return letter === first ? 0 : 1;
-      }
-    return /^[xy]'?$/i.test(variable) ? (/x/i.test(variable) ? 0 : 1) : undefined;
-  };
-  const relatives = (variable: string): Set<string> => {
-    const found = new Set([variable]);
-    for (let remove = 0; remove < MOST_REMOVES; remove++)
-      for (const each of [...found]) for (const other of copies.get(each) ?? []) if (found.size < 50) found.add(other);
-    return found;
-  };
-  const known = new Map<string, Axis | undefined>();
-  const clues = [
-    (variable: string) => bySpelling(variable, PARTNERS.slice(0, 2)),
-    (variable: string) => bySpelling(variable, PARTNERS.slice(2)),
-    (variable: string) => listed.get(variable),
-  ];
-  return {
-    axisOf(variable) {
-      if (!known.has(variable)) {
-        const family = [...relatives(variable)];
-        known.set(
-          variable,
-          clues.flatMap((clue) => family.map(clue)).find((axis) => axis !== undefined),
-        );
-      }
-      return known.get(variable);
-    },
-    linked: (one, other) => relatives(one).has(other),
-  };
+/** The axes of a sum's one or two unknowns. One alone is told by its spelling, or by its place among a function's parameters. */
+export function axesAmong(names: readonly string[], node: Node, program: Program): Axes {
+  const [only = ""] = names;
+  const place = node.kind === "function" ? namesIn(node.parameters).indexOf(only) : -1;
+  const lone = axisOf(only) ?? (place === 0 || place === 1 ? place : undefined);
+  if (names.length < 2) return new Map(lone === undefined ? [] : [[only, lone]]);
+  return new Map(inAxisOrder(names, program).map((name, at) => [name, at === 0 ? 0 : 1]));
 }
