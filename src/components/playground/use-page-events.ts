@@ -1,4 +1,5 @@
 import { useUndoKeys } from "@kit/hooks/use-undo-keys.ts";
+import { contentOf } from "@lib/import/transfer.ts";
 import { useEffect } from "preact/hooks";
 import { useEditor } from "./editor.ts";
 
@@ -22,8 +23,8 @@ export function usePageEvents(onIncoming: (incoming: string | File) => void): vo
       const text = data?.getData("text/plain") ?? "";
       // A number's field takes one number. A table is meant for the playground, wherever the focus is.
       const isTable = isIn(event, "input.number") && (text.match(/[\d.]+/g)?.length ?? 0) >= 6;
-      const incoming = data?.files[0] ?? (isTyping(event) && !isTable ? "" : text);
-      if (!incoming) return;
+      const incoming = contentOf(text, [...(data?.files ?? [])]);
+      if (!incoming || (incoming === text && isTyping(event) && !isTable)) return;
       event.preventDefault();
       onIncoming(incoming);
     };

@@ -14,14 +14,16 @@ import {
 } from "./parsed-system.ts";
 import type { Reader } from "./reader.ts";
 
-/** An xform's attributes that are read here, or that colour it and leave its shape alone. */
+/** An xform's attributes that are read here, or that change only its colour or its z. */
 const HARMLESS =
-  /^(weight|coefs|post|linear|linear3D|symmetry|animate|opacity|name|plotmode|chaos|visible|(var_|target)?color\w*|material\w*|mod_\w+|antialias\w*|draw_?mode|linear(3D)?_fx_priority)$/i;
+  /^(weight|coefs|post|linear|linear3D|flatten|symmetry|animate|opacity|name|plotmode|chaos|visible|(var_|target)?color\w*|material\w*|mod_\w+|antialias\w*|draw_?mode|linear(3D)?_fx_priority)$/i;
 
 /** The variations that an xform uses. Its other attributes, such as julian_power, are their parameters. */
 function variationsIn(xform: Record<string, string>): string[] {
+  // post_curl is a variation, and no parameter of post.
+  const isVariation = (key: string): boolean => key !== "post" && Object.hasOwn(xform, key);
   const isParameter = (key: string): boolean =>
-    [...key.slice(0, 60).matchAll(/_/g)].some(({ index }) => Object.hasOwn(xform, key.slice(0, index)));
+    [...key.slice(0, 60).matchAll(/_/g)].some(({ index }) => isVariation(key.slice(0, index)));
   // JWildfire writes out its weighting field's settings even when it has none.
   const isIdle = (key: string): boolean => key.startsWith("wfield_") && /^(NONE)?$/.test(xform["wfield_type"] ?? "");
   return Object.keys(xform).filter(

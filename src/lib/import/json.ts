@@ -68,13 +68,18 @@ function* search(value: unknown, name: string | undefined, depth: number): Gener
       yield* search(item, own ?? (Array.isArray(value) || /^(transforms|systems)$/.test(key) ? name : key), depth + 1);
 }
 
+function checkVersion(version: unknown): void {
+  if (typeof version === "number" && version > 1)
+    throw new ReadError("This file was made by a newer version of Fern Lessons.");
+  if (version !== 1) throw new ReadError("This file has been altered. Its “version” should be the number 1.");
+}
+
 /** Objects with named keys, or rows, in lists at any depth. JSON of any other shape is read as source code is. */
 export const jsonReader: Reader = {
   recognises: (text) => /^\s*[[{]/.test(text) && parseJson(text) !== undefined,
   read(text) {
     const data = parseJson(text);
-    if (isRecord(data) && data["format"] === "fern-lessons" && data["version"] !== 1)
-      throw new ReadError("This file was made by a newer version of Fern Lessons.");
+    if (isRecord(data) && data["format"] === "fern-lessons") checkVersion(data["version"]);
     const plain = listOf(search(data, undefined, 0));
     if (isSound(plain)) return plain;
     const { systems } = asSource(text);

@@ -1,4 +1,5 @@
 import type { System } from "../ifs/system.ts";
+import { doubtsOnOrder } from "./column-order.ts";
 import { decode } from "./decode.ts";
 import { attempt, MOST_BYTES, ReadError, TOO_LARGE, type Problem } from "./parsed-system.ts";
 import { problemOf, readText } from "./read-text.ts";
@@ -19,6 +20,6 @@ export function readSystems(source: Input): { systems: System[]; problems: Probl
   const { found, errors } = readText(text);
   return {
     systems: found.map(({ system }) => system),
-    problems: [...errors, ...found.flatMap(({ warnings }) => warnings)],
+    problems: [...errors, ...found.flatMap((each) => [...each.warnings, ...doubtsOnOrder(each)])],
   };
 }

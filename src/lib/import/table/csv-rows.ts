@@ -1,7 +1,8 @@
 import Papa from "papaparse";
+import { grouped } from "../../text/numbers.ts";
 import { numberIn } from "../cell.ts";
 import { columnNamed, complete } from "../columns.ts";
-import { ReadError, tooManyTransforms } from "../parsed-system.ts";
+import { ReadError } from "../parsed-system.ts";
 import { constantIn } from "../source/program.ts";
 
 /* Cuts a table into rows of cells, whatever separates them. */
@@ -17,7 +18,8 @@ export interface Rows {
   aligned: boolean;
 }
 
-const MOST_LINES = 2000;
+const MOST_ROWS = 20_000;
+const MOST_LINES = 100_000;
 const MOST_CELLS = 400;
 const SPACES = /[,;]?\s+|[,;]$/;
 
@@ -97,10 +99,12 @@ function withSums(rows: Row[], lines: readonly string[]): Row[] {
 }
 
 export function rowsOf(text: string): Rows {
-  if (text.trim().split("\n", 50 * MOST_LINES).length >= 50 * MOST_LINES) throw tooManyTransforms();
+  if (text.trimEnd().split("\n", MOST_LINES + 1).length > MOST_LINES)
+    throw new ReadError(`This is over the limit of ${grouped(MOST_LINES)} lines in a file of tables.`);
   const lines = uncomment(withoutLatex(text).trimEnd());
   const numbered = lines.filter((line) => /\d/.test(line));
-  if (numbered.length > MOST_LINES) throw tooManyTransforms();
+  if (numbered.length > MOST_ROWS)
+    throw new ReadError(`This is over the limit of ${grouped(MOST_ROWS)} rows in a file of tables.`);
 
   // The right separator is the one that leaves the most cells that are numbers.
   const score = (split: (line: string) => string[]): number =>

@@ -224,7 +224,7 @@ export function readTable({ rows, aligned }: Rows): ParsedSystem {
   const data = all.data.filter((row) => !count.includes(row));
   if (start < 0 || !data[0])
     throw new ReadError(
-      "No transforms were found here, as a table, equations or a program. A table’s rows each need the numbers a b c d e f, and usually p.",
+      "No transforms were found. No table, equations or program here gives any. A table’s rows each need the numbers a b c d e f, and usually p.",
     );
   if (data.length > MOST_TRANSFORMS + 1) throw tooManyTransforms(data[MOST_TRANSFORMS]?.line);
 

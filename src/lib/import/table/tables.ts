@@ -1,6 +1,6 @@
 import { columnNamed, complete } from "../columns.ts";
 import { rowsOf, type Row } from "./csv-rows.ts";
-import { attempt, looksLikeShares, ReadError, type ParsedSystem } from "../parsed-system.ts";
+import { attempt, looksLikeShares, MOST_TRANSFORMS, ReadError, type ParsedSystem } from "../parsed-system.ts";
 import type { Reader } from "../reader.ts";
 import { isData, isHeader, readTable } from "./table.ts";
 
@@ -49,7 +49,9 @@ function readTables(text: string): (ParsedSystem | ReadError)[] {
       good.length === systems.length && good.every(({ name, rows }) => name && rows.every(({ p }) => p === undefined));
     const labelled = pieces.every((piece) => piece.some(({ cells }) => cells[0]?.toLowerCase() === "a"));
     const unweighted = good.every(({ rows }) => rows.every(({ p }) => p === undefined));
+    const tooLongForOne = good.length === systems.length && rows.filter(isData).length > MOST_TRANSFORMS;
     if (
+      tooLongForOne ||
       (good.length > 0 && good.every(isWhole) && (headed || good.length > 1)) ||
       titled ||
       (labelled && unweighted && good.length > 0)

@@ -78,7 +78,7 @@ export abstract class Statements extends Expressions {
         };
       else if (node.kind === "name" && /^del(ete)?$/.test(node.name) && next && "base" in next)
         this.spoil(this.valueOf(next.base), node.line);
-      else if (node.kind === "name" && node.scope && node.scope !== "owned") this.declare(node);
+      else if (node.kind === "name" && node.scope && node.scope !== "owned") this.declareName(node);
       else if (node.kind !== "name" || !/^end/i.test(node.name)) value = this.valueOf(node);
 
       const label = this.jump?.word === "goto" ? numberOf(this.jump.value) : undefined;

@@ -91,10 +91,10 @@ export class Variables extends Evaluator {
   }
 
   private fromStart(list: Value, index: Value): Value {
-return (numberOf(index) ?? 0) < 0 ? add(this.itemOf(list, LENGTH, 0), index) : index;
-}
+    return (numberOf(index) ?? 0) < 0 ? add(this.itemOf(list, LENGTH, 0), index) : index;
+  }
 
-protected put(cell: Cell, value: Value, line: number): void {
+  protected put(cell: Cell, value: Value, line: number): void {
     const isGuarded = this.unsure !== undefined && read(cell) !== undefined;
     this.memory.write(cell, isGuarded ? this.undecided() : value, line);
     if (textOf(read(cell) ?? value) !== textOf(this.memory.writes.at(-1)?.was ?? emptyList()))
@@ -113,7 +113,7 @@ protected put(cell: Cell, value: Value, line: number): void {
   }
 
   /** A name that stands alone, as in "let x" or "global x". */
-  protected declare({ name, scope, line }: NodeOf<"name">): void {
+  protected declareName({ name, scope, line }: NodeOf<"name">): void {
     const [list = this.globals] = this.scopes;
     if (scope === "outer") this.outer.set(list, [...(this.outer.get(list) ?? []), name]);
     else if (scope === "local" && list !== this.globals && !list.keys.includes(name))
@@ -165,7 +165,10 @@ protected put(cell: Cell, value: Value, line: number): void {
     if (!index) return this.assign(base, value);
     const owner = unknownOf(held);
     if (owner && this.isChanging(owner)) {
-      const part = others.reduce((list: Value, next) => partOf(unknownOf(list) ?? owner, next), partOf(owner, this.fromStart(held, index)));
+      const part = others.reduce(
+        (list: Value, next) => partOf(unknownOf(list) ?? owner, next),
+        partOf(owner, this.fromStart(held, index)),
+      );
       return this.put({ list: this.parts, key: textOf(part) }, value, line);
     }
     const isColumn = all[0] !== index && held.kind === "list" && held.firstIndex === undefined && held.items.length > 0;
