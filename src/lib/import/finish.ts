@@ -41,7 +41,7 @@ function probabilitiesIn({ rows, weights }: ParsedSystem, warn: (message: string
   const given = rows.map(({ p = 0 }) => Math.max(0, p));
   const total = sum(given);
   if (total === 0) {
-    warn("No probabilities are given, so they have been set by area.");
+    warn("No probabilities were found, so they have been set by area.");
     return areaShares(rows);
   }
   if (Math.abs(total - 1) < 1e-9) return given;

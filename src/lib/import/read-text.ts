@@ -1,8 +1,9 @@
 import { grouped } from "../text/numbers.ts";
 import { finish, type Found } from "./finish.ts";
 import { attempt, MOST_BYTES, MOST_SYSTEMS, ReadError, TOO_LARGE, type Problem } from "./parsed-system.ts";
-import { listOf } from "./reader.ts";
+import { isSystem, listOf } from "./reader.ts";
 import { READERS } from "./readers.ts";
+import { withSharesInWords } from "./shares-in-words.ts";
 import { tidy } from "./tidy.ts";
 
 export interface Reading {
@@ -20,7 +21,8 @@ function systemsIn(text: string): (Found | ReadError)[] {
     throw new ReadError(`This is over the limit of ${grouped(MOST_SYSTEMS)} systems in a file.`);
   if (results.length === 0)
     throw new ReadError("No transforms were found. Each needs the numbers a b c d e f, and usually p.");
-  return results.map((result) => (result instanceof ReadError ? result : attempt(() => finish(result))));
+  const shared = withSharesInWords(results.filter(isSystem), text);
+  return results.map((result) => (isSystem(result) ? attempt(() => finish(shared.get(result) ?? result)) : result));
 }
 
 export function problemOf({ message, line }: ReadError): Problem {

@@ -1,26 +1,28 @@
-import type { Note, Written } from "../parsed-system.ts";
-import { nameOf, type Node } from "./parse/syntax.ts";
-import { ancestorsOf, type Program } from "./program.ts";
+import type { Note, ParsedSystem, Written } from "../parsed-system.ts";
+import type { Node } from "./parse/syntax.ts";
 
-/** A transform that has been found in a text, before its probability has. */
+/** A transform that has been found in a text, perhaps before its probability has. */
 export interface Candidate {
   row: Written;
   /** A row's numbers, in the order stored. */
   cells?: readonly number[];
-  /** Where it is written. */
+  /** Where it is written, and what the rest of the text may call it. */
   node: Node;
-  /** What the rest of the text may call it. */
   names: readonly string[];
-  notes: readonly Note[];
 }
 
-/** The names of the nearest function or variable that holds a node. */
-export function namesFor(program: Program, node: Node): string[] {
-  const names: string[] = [];
-  for (const holder of ancestorsOf(program, node)) {
-    if (holder.kind === "function" && holder.name) return [...names, holder.name];
-    const name = holder.kind === "assign" ? nameOf(holder.target) : undefined;
-    if (name && name !== "return") names.push(name);
-  }
-  return names;
+/** The transforms of one system. */
+export interface Table extends Pick<ParsedSystem, "step" | "table"> {
+  candidates: Candidate[];
+  notes: Note[];
+  /** What the text calls it, and the name of its variable. */
+  title?: string;
+  variable?: string;
+  /** The text does not say what order its columns are in. */
+  unordered?: boolean;
+  isMatrices?: boolean;
+}
+
+export function linesOf({ candidates }: Table): number[] {
+  return candidates.flatMap(({ row }) => row.lines ?? []);
 }

@@ -1,18 +1,23 @@
-import { MOST_TRANSFORMS, ReadError, tooManyTransforms, type ParsedSystem } from "../parsed-system.ts";
-import type { Candidate } from "./candidate.ts";
-import type { Table } from "./data/table-of.ts";
+import {
+  MOST_TRANSFORMS,
+  PROBABILITY_FIRST,
+  ReadError,
+  tooManyTransforms,
+  type ParsedSystem,
+} from "../parsed-system.ts";
+import { linesOf, type Table } from "./candidate.ts";
+import { literalsIn } from "./data/literals.ts";
+import { withShares } from "./data/shares.ts";
 import { tablesIn } from "./data/tables-in.ts";
-import { unknownsIn } from "./evaluate/values.ts";
-import { Follower } from "./follow/follower.ts";
-import type { Step } from "./follow/step.ts";
-import { transformsOf } from "./follow/transforms.ts";
-import { parseProgram, type Program } from "./program.ts";
-import { withShares } from "./shares/shares.ts";
-import { seriesIn } from "./sums/equations.ts";
+import { doubtfulAngles, followProgram } from "./follow/follow.ts";
+import type { Trace } from "./follow/frame.ts";
+import { overwritingIn, seriesIn } from "./sums/equations.ts";
 import { formulaOf, type Formula } from "./sums/formula.ts";
-import { leftOver } from "./sums/left-over.ts";
 import { NOT_LINEAR } from "./sums/linear.ts";
-import { throughFormula, withTable } from "./usual-table.ts";
+import type { Step } from "./sums/step.ts";
+import { transformsOf } from "./sums/transforms.ts";
+import { madeBy, withTable } from "./sums/usual-table.ts";
+import { unknownsIn } from "./values/values.ts";
 
 const MOST_SYSTEMS_IN_SOURCE = 100;
 
@@ -22,113 +27,94 @@ function isTable(found: Found): found is Table {
   return !(found instanceof ReadError);
 }
 
-function linesOf({ candidates }: Table): number[] {
-  return candidates.flatMap(({ row }) => row.lines ?? []);
+/** The systems that a program's steps make, and any other tables that it holds and does not use. */
+function followed(steps: readonly Step[], tables: readonly Table[], { used }: Trace, formula?: Formula): Found[] {
+  const isOneRow = tables.length === 1 && tables[0]?.candidates.length === 1;
+  const made = steps.flatMap((step): Found[] => {
+    const [found, isLoop] = [transformsOf(step), step.node.kind === "loop"];
+    if (!found) return [];
+    if (isTable(found))
+      return found.candidates.length > 1 || (isOneRow && isLoop) ? [withTable(found, step, tables)] : [];
+    return step.rounds.length > 1 && step !== formula?.step && (isLoop || step.moves.length > 0) ? [found] : [];
+  });
+  const textOf = (each: Found): string => JSON.stringify(isTable(each) ? each.candidates.map(({ row }) => row) : each);
+  const different = [...new Map(made.map((each) => [textOf(each), each])).values()];
+  if (made.length === 0 || !made.every((each) => isTable(each) && each.table)) return different;
+  const taken = new Set([...made.filter(isTable).flatMap(linesOf), ...used.keys()]);
+  return [
+    ...different,
+    ...tables.filter((table) => table.candidates.length > 1 && !linesOf(table).some((line) => taken.has(line))),
+  ];
 }
 
-/** Why numbers that a program uses, or changes, cannot be taken as they are written. */
-function objectionTo(table: Table, uses: readonly ReadonlyMap<number, number>[], changed: ReadonlyMap<number, number>): number | ReadError | undefined {
-const lines = [...linesOf(table), ...table.candidates.map(({ node }) => node.line)];
-const [change, ...used] = [changed, ...uses].map((each) => lines.map((line) => each.get(line)).find(Boolean));
-return used.find(Boolean) ?? (change && !lines.includes(change) ? new ReadError("This line changes the table, and what then uses it could not be followed.", change) : undefined);
-}
-
-function whyUnread(steps: readonly Step[], line: number): ReadError {
-  const values = steps.flatMap(({ rounds }) => [...(rounds[0]?.written.values() ?? [])]);
-  const factors = values.flatMap(({ value }) => unknownsIn(value));
+/** Why a line that uses a system's numbers was not found to be a step. */
+function whyUnread({ steps }: Trace, line: number): ReadError {
+  const factors = steps
+    .flatMap(({ rounds }) => [...(rounds[0]?.written.values() ?? [])])
+    .flatMap(({ value }) => unknownsIn(value));
   const lost = factors.find(({ why }) => why) ?? factors.find((factor) => factor.line === line);
-  return lost
-    ? new ReadError(lost.why ?? NOT_LINEAR, lost.line)
-    : new ReadError("What this line works out is not seen to become the point for the next round.", line);
+  if (lost) return new ReadError(lost.why ?? NOT_LINEAR, lost.line);
+  return new ReadError("What this line works out is not seen to become the point for the next round.", line);
 }
 
-function systemsIn(
-  program: Program,
-  follower: Follower,
-  steps: readonly Step[],
-  formula: Formula | undefined,
-): Found[] {
-  const tables = tablesIn(program);
-  const made = steps.flatMap((step) => {
-    const candidates = step.isPart ? undefined : transformsOf(step);
-    return candidates ? [{ step, candidates }] : [];
-  });
-  const errors = made.flatMap(({ candidates }) => (candidates instanceof ReadError ? [candidates] : []));
-  const isOne = tables.length === 1 && tables.every((table) => isTable(table) && table.candidates.length === 1);
-  const followed = made.flatMap(({ step, candidates }): Found[] => {
-    if (candidates instanceof ReadError)
-      return step.rounds.length > 1 &&
-        step !== formula?.step &&
-        step.moves.length + Number(step.node.kind === "loop") > 0
-        ? [candidates]
-        : [];
-    return candidates.length > 1 || (isOne && step.node.kind === "loop")
-      ? [withTable(candidates, step, tables.filter(isTable), follower.changed)]
-      : [];
-  });
-  if (followed.length > 0) {
-    // A program may hold other tables that it does not use.
-    const taken = new Set(followed.filter(isTable).flatMap(linesOf));
-    const spare = followed.every((each) => isTable(each) && each.table)
-      ? tables
-          .filter(isTable)
-          .filter(
-            (table) =>
-              table.candidates.length > 1 && !linesOf(table).some((line) => taken.has(line) || follower.used.has(line)),
-          )
-      : [];
-    const texts = followed.map((each) =>
-      isTable(each) ? JSON.stringify(each.candidates.map(({ row }) => row)) : each.message,
-    );
-    return [...followed.filter((_, at) => texts.indexOf(texts[at] ?? "") === at), ...spare];
-  }
+function throughFormula(source: Table, { apply, step }: Formula): Found {
+  const made = source.candidates.map(({ row }) => apply(row, !source.unordered));
+  const moves = made.flatMap((move) => (move instanceof ReadError ? [] : [move]));
+  const notes = [
+    ...source.notes.filter(({ message }) => message !== PROBABILITY_FIRST.message),
+    ...overwritingIn(step),
+  ];
+  return made.find((move) => move instanceof ReadError) ?? madeBy(step, { ...source, notes }, moves);
+}
 
-  const series = seriesIn(program, steps).map((each) =>
-    each instanceof ReadError ? each : { candidates: each, notes: leftOver(each, program) },
-  );
+/** The tables or equations of a text in which no step makes a system. They stand only if nothing in it uses them. */
+function written(steps: readonly Step[], tables: readonly Found[], trace: Trace, formula?: Formula): Found[] {
+  const error = steps.map(transformsOf).find((found) => found instanceof ReadError);
+  const series = seriesIn(trace);
   const isSeries =
     tables.length === 0 || series.some((each) => (isTable(each) ? each.candidates.length > 1 : !formula));
-  const written = (isSeries ? series : tables).map((each) => {
+  const found = (isSeries ? series : tables).map((each) => {
     if (!isTable(each)) return each;
-    // A step that is there, and could not be followed, may do anything with a table.
-    const unread = isSeries || formula ? undefined : errors[0];
-const objection = objectionTo(each, formula ? [follower.used] : [follower.used, follower.named], follower.changed);
-if (typeof objection === "number") return errors[0] ?? whyUnread(steps, objection);
-return objection ?? unread ?? (formula && !isSeries ? throughFormula(each, formula) : each);
-});
-const [use] = follower.used.values();
-  const isRolled = steps.some(({ node, rounds }) => node.kind === "loop" && rounds.some(({ usesRoll }) => usesRoll));
-  return written.length > 0 || formula
-    ? written
-    : errors.length > 0
-      ? errors.slice(0, 1)
-      : use && isRolled
-        ? [whyUnread(steps, use)]
-        : [];
+    if (formula && !isSeries) return throughFormula(each, formula);
+    const lines = [...linesOf(each), ...each.candidates.map(({ node }) => node.line)];
+    const use = lines.map((line) => trace.used.get(line)).find(Boolean);
+    return use ? (error ?? whyUnread(trace, use)) : (!isSeries && error) || each;
+  });
+  if (found.some(isTable) || (formula && found.length === 0)) return found;
+  const [use] = trace.used.values();
+  const rolls = steps.some(({ node, rounds }) => node.kind === "loop" && rounds.some(({ rollsUsed }) => rollsUsed > 0));
+  return found.length > 0 ? found : error ? [error] : use && rolls ? [whyUnread(trace, use)] : [];
 }
 
 /** Reads equations, matrices, or a program in any language, without running it. It may find only a general formula. */
 export function readSource(text: string): { systems: (ParsedSystem | ReadError)[]; formula?: Formula } {
-  const program = parseProgram(text);
-  const follower = new Follower(program);
-  const steps = follower.follow();
-  const formula = steps
-    .filter(({ isPart }) => !isPart)
-    .map((step) => formulaOf(step, program))
-    .find(Boolean);
-  const found = systemsIn(program, follower, steps, formula);
+  const trace = followProgram(text);
+  // A function that a step calls is only a part of that step.
+  const steps = trace.steps.filter(({ node }) => !trace.parts.has(node));
+  let formula: Formula | undefined;
+  for (const step of steps.slice(0, 500)) formula ??= formulaOf(step, trace);
+  const literals = literalsIn(trace);
+  const tables = tablesIn(literals, trace);
+  const made = followed(steps, tables.filter(isTable), trace, formula);
+  const found = made.length > 0 ? made : written(steps, tables, trace, formula);
   if (found.length > MOST_SYSTEMS_IN_SOURCE)
     throw new ReadError(`A program or a page can hold at most ${MOST_SYSTEMS_IN_SOURCE} systems.`);
+  const angles = doubtfulAngles(trace);
   const systems = found.map((each, place): ParsedSystem | ReadError => {
     if (!isTable(each)) return each;
-    const { title, variable, unordered, step, table, notes = [] } = each;
     if (each.candidates.length > MOST_TRANSFORMS) return tooManyTransforms(each.candidates[MOST_TRANSFORMS]?.node.line);
-    const candidates: Candidate[] = withShares(each.candidates, steps, program, place, found.length);
+    const { candidates, notes, title, variable, unordered, step, table } = withShares(
+      each,
+      literals,
+      trace,
+      place,
+      found.length,
+    );
     const name = title ?? (found.length > 1 ? variable : undefined);
     return {
       name,
       rows: candidates.map(({ row }) => row),
-      notes: [...candidates.flatMap((one) => one.notes), ...notes],
+      notes: [...notes, ...angles],
       ordered: !unordered,
       step,
       table,

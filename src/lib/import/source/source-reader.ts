@@ -28,12 +28,13 @@ export const sourceReader: Reader = {
   recognises: (text) => SIGNS_OF_SOURCE.test(text) || NUMBERS_IN_BRACKETS.test(text),
   read(text) {
     const { systems, formula } = asSource(text);
+    const isProgram = /^[ \t]{0,80}(for|while|if)\b/m.test(text);
     // A program's refusal stands, whatever table its lines resemble.
-    if (systems.some((each) => !isSystem(each) && each.line) && /^[ \t]{0,80}(for|while|if)\b/m.test(text))
-      return systems;
+    if (isProgram && systems.some((each) => !isSystem(each) && each.line)) return systems;
     if (isSound(systems) && systems.every((system) => isSystem(system) && system.rows.length > 1)) return systems;
     // A page may have a plain table as well as its equations, and the table may have what they lack.
     const tables = [...anyTableReader.read(text)].map((table) => (formula ? inOrderOf(formula, table) : table));
+    if (isProgram && !tables.some(isSystem)) return systems;
     return systems.length === 0 || (isSound(tables) && !NUMBERS_IN_BRACKETS.test(text)) ? tables : systems;
   },
 };

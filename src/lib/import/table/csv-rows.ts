@@ -2,14 +2,15 @@ import Papa from "papaparse";
 import { grouped } from "../../text/numbers.ts";
 import { numberIn } from "../cell.ts";
 import { columnNamed, complete } from "../columns.ts";
-import { ReadError } from "../parsed-system.ts";
-import { constantIn } from "../source/program.ts";
+import { ReadError, type Note } from "../parsed-system.ts";
+import { constantIn } from "../source/follow/follow.ts";
 
 /* Cuts a table into rows of cells, whatever separates them. */
 
 export interface Row {
   line: number;
   cells: string[];
+  notes?: Note[];
 }
 
 export interface Rows {
@@ -85,17 +86,23 @@ function withSums(rows: Row[], lines: readonly string[]): Row[] {
     .slice(0, 20);
   const names = new Set(definitions.flatMap((line) => line.match(/[\p{L}\w]+(?= *=)/gu) ?? []));
   let tries = 0;
-  const worked = (cell: string): string => {
+  const worked = (cell: string, notes: Note[]): string => {
     const isSum =
       /[*√π^¼-¾]|\w\(|\)\/|\\|\bpi\b/.test(cell) || cell.match(/\p{L}\w*/gu)?.some((name) => names.has(name));
     if (!isSum || cell.length > 60 || numberIn(cell) !== undefined || ++tries > MOST_CELLS) return cell;
-    return String(constantIn(cell.replace(/^=/, ""), definitions) ?? cell);
+    const { value = cell, doubts } = constantIn(cell.replace(/^=/, ""), definitions);
+    notes.push(...doubts);
+    return String(value);
   };
   const nameColumn = rows[0]?.cells.findIndex((cell) => /^system$/i.test(cell));
   const isRow = ({ cells }: Row): boolean => cells.length > 4 && cells.some((cell) => numberIn(cell) !== undefined);
-  return rows.map((row) =>
-    isRow(row) ? { ...row, cells: row.cells.map((cell, at) => (at === nameColumn ? cell : worked(cell))) } : row,
-  );
+  return rows.map((row) => {
+    const notes: Note[] = [];
+    const cells = isRow(row)
+      ? row.cells.map((cell, at) => (at === nameColumn ? cell : worked(cell, notes)))
+      : row.cells;
+    return { ...row, cells, notes: notes.slice(0, 1).map((note) => ({ ...note, line: row.line })) };
+  });
 }
 
 export function rowsOf(text: string): Rows {

@@ -232,5 +232,6 @@ export function readTable({ rows, aligned }: Rows): ParsedSystem {
   const table: Pick<ParsedSystem, "rows" | "notes"> = header ? { rows: withHeader(header, data, aligned) } : bare(data);
   const ordered = header?.cells.some((cell) => /^(theta|tx|dx|θ|a11)/i.test(cell));
   const weights = header?.cells.some((cell) => /^weights?$/i.test(cell));
-  return { name, ordered, headed: !!header, weights, rows: table.rows, notes: [...all.notes, ...(table.notes ?? [])] };
+  const notes = [...all.notes, ...(table.notes ?? []), ...data.flatMap((row) => row.notes ?? [])];
+  return { name, ordered, headed: !!header, weights, rows: table.rows, notes };
 }

@@ -1,11 +1,12 @@
 import { group as groupBy, greatest } from "d3-array";
 import { ReadError } from "../../parsed-system.ts";
-import { numbersOf, unwrapped, type Value } from "../evaluate/values.ts";
+import type { Table } from "../candidate.ts";
+import { numbersOf, unwrapped, type Value } from "../values/values.ts";
 import type { Program } from "../program.ts";
-import { isShareName } from "../shares/share-names.ts";
 import type { Literal } from "./literals.ts";
 import { matrixOf } from "./shapes.ts";
-import { tableOf, type Entry, type Table } from "./table-of.ts";
+import { isShareName } from "./share-names.ts";
+import { tableOf, type Entry } from "./table-of.ts";
 
 /** Matrices and vectors that are written apart, and go together in order. */
 export function fromMatrices(literals: readonly Literal[], program: Program): Table | ReadError | undefined {
@@ -48,13 +49,12 @@ export function fromMatrices(literals: readonly Literal[], program: Program): Ta
   const entries = chosen.map(({ list, node, name }, at): Entry => {
     const vector = vectors[at];
     const numbers = [...(matrixOf(list)?.numbers ?? []), ...(numbersOf(vector?.list) ?? [0, 0])];
-    return {
-      shape: { numbers, layout: "matrix and vector" },
-      node,
-      lines: [...new Set([list.line, vector?.list.line ?? list.line])],
-      names: name ? [name] : [],
-      notes: vector ? [] : [{ message: "No shift was found for this matrix, so it was given none.", line: list.line }],
-    };
+    const lines = [list.line, vector?.list.line ?? list.line];
+    return { shape: { numbers, layout: "matrix and vector" }, node, lines, names: name ? [name] : [] };
   });
-  return tableOf(entries, program);
+  const notes = bare.map(({ list }) => ({
+    message: "No shift was found for this matrix, so it was given none.",
+    line: list.line,
+  }));
+  return tableOf(entries, program, { notes });
 }

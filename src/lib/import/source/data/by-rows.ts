@@ -1,172 +1,136 @@
-import { group as groupBy, greatest } from "d3-array";
+import { greatest, groups } from "d3-array";
 import { stretch } from "../../../ifs/transform.ts";
 import { looksLikeShares, ReadError, written } from "../../parsed-system.ts";
-import { chunks } from "../evaluate/functions.ts";
-import { PICKS } from "../evaluate/rolls.ts";
-import { numbersOf, unwrapped, type Value } from "../evaluate/values.ts";
-import { nameOf } from "../parse/syntax.ts";
-import type { Program } from "../program.ts";
-import { isShareName } from "../shares/share-names.ts";
-import type { Literal } from "./literals.ts";
-import { shapeFinder, whyNotARow } from "./shapes.ts";
-import { tableOf, type Entry, type Table } from "./table-of.ts";
+import type { Table } from "../candidate.ts";
+import { constantOf } from "../follow/expressions.ts";
+import type { Trace } from "../follow/frame.ts";
+import { isBlock } from "../parse/syntax.ts";
+import { namesFor } from "../program.ts";
+import { chunks } from "../values/library.ts";
+import { contentsOf, numbersOf, unwrapped, type List, type Value } from "../values/values.ts";
+import { isWeights, type Literal } from "./literals.ts";
+import { shapeOf, whyNotARow } from "./shapes.ts";
+import { isShareName } from "./share-names.ts";
+import { tableOf, type Entry } from "./table-of.ts";
 
-/** Lists of rows, and rows that stand alone. */
-export function fromRows(literals: readonly Literal[], program: Program): (Table | ReadError)[] {
-  const shapeOf = shapeFinder();
-  const homes = new Map(literals.map((literal) => [literal.list, literal]));
+function linesIn({ lines, line }: List): number[] {
+  return lines?.filter(Boolean) ?? [line];
+}
+
+function isStatements({ node }: Literal): boolean {
+  return node.kind === "group" && isBlock(node);
+}
+
+/** The `name` field of a table, or of the object that holds it. */
+function titleOf({ list, node }: Literal, trace: Trace): string | undefined {
+  const owner = trace.parentOf.get(trace.parentOf.get(node) ?? node);
+  const objects = [list, owner?.kind === "group" ? constantOf(owner, trace) : list].filter(
+    (each) => each.kind === "list",
+  );
+  return objects.map(({ items, keys }) => items[keys.indexOf("name")]).find((each) => each?.kind === "text")?.text;
+}
+
+/** A list that is mostly rows. */
+function fromList(literal: Literal, shares: ReadonlySet<Value>, trace: Trace): Table | ReadError | undefined {
+  const { list, node, name } = literal;
+  const items = list.items.map((item) => unwrapped(item));
+  const shapes = items.map((item) => (item.kind === "list" && !shares.has(item) ? shapeOf(item) : undefined));
+  const count = shapes.filter(Boolean).length;
+  if (count < (list.callee === undefined ? 1 : 2) || count < items.filter(({ kind }) => kind === "list").length / 2)
+    return undefined;
+  const isObject = list.keys.some(Boolean) || list.callee !== undefined;
+  const width = shapes.flatMap((shape) => (shape && "numbers" in shape ? [shape.numbers.length] : []))[0] ?? 7;
+  const entries: Entry[] = [];
+  for (const [at, item] of items.entries()) {
+    const [shape, key] = [shapes[at], list.keys[at]];
+    const isHeading = item.kind === "text" || (item.kind === "list" && item.items.every(({ kind }) => kind === "text"));
+    if (shape instanceof ReadError) return shape;
+    if (shape && item.kind === "list") {
+      const names = [key, item.node && namesFor(trace, item.node)[0]].filter((each) => each !== undefined);
+      entries.push({ shape, node: item.node ?? node, lines: linesIn(item), names });
+    } else if (!isHeading && !(isObject && (item.kind !== "list" || isShareName(key))))
+      return whyNotARow(item, width, list.lines?.[at] ?? list.line);
+  }
+  return tableOf(entries, trace, { title: titleOf(literal, trace), variable: name });
+}
+
+/** Rows that stand alone. A program calls many things with six numbers, so they are those that are written alike, and shrink. */
+function fromLooseRows(literals: readonly Literal[], used: Set<Value>, trace: Trace): Table | ReadError | undefined {
+  const loose = literals.flatMap((literal) => {
+    const shape = used.has(literal.list) ? undefined : shapeOf(literal.list);
+    if (!shape || (isStatements(literal) && "layout" in shape && /row|block/.test(shape.layout))) return [];
+    for (const part of contentsOf(literal.list) ?? []) used.add(part);
+    return [{ ...literal, shape }];
+  });
+  const shrinks = ({ shape }: (typeof loose)[number]): boolean =>
+    shape instanceof ReadError ||
+    !shape.numbers.every(Number.isInteger) ||
+    stretch(written(shape.numbers)).greatest < 1;
+  const [callee, family = []] =
+    greatest(
+      groups(loose, ({ list }) => list.callee),
+      ([, alike]) => alike.filter(shrinks).length,
+    ) ?? [];
+  const entries = family.flatMap(({ shape, node, list }) =>
+    shape instanceof ReadError ? [] : [{ shape, node, lines: linesIn(list) }],
+  );
+  const [first, last] = [entries[0], entries.at(-1)];
+  if (!first || !last || !family.some(shrinks)) return undefined;
+
+  // A row that was cut short is written as the others are. A list with an item for each row is not one, unless it is among them.
+  const stem = (name = ""): string => name.replace(/\d+/g, "");
+  const short = literals.find((literal) => {
+    const { list, node, name } = literal;
+    if (used.has(list) || list.callee !== callee || stem(name) !== stem(family[0]?.name) || isStatements(literal))
+      return false;
+    const isAmong = node.at > first.node.at && node.at < last.node.at;
+    return (
+      list.items.length > 3 &&
+      list.items.every(({ kind }) => kind === "sum") &&
+      (isAmong || numbersOf(list)?.length !== entries.length)
+    );
+  });
+  const error = family.map(({ shape }) => shape).find((shape) => shape instanceof ReadError);
+  return (
+    error ?? (short ? whyNotARow(short.list, first.shape.numbers.length, short.list.line) : tableOf(entries, trace))
+  );
+}
+
+export function fromRows(literals: readonly Literal[], trace: Trace): (Table | ReadError)[] {
   // Six or seven probabilities look like a row.
-  const isShares = ({ list, node, name = "" }: Literal): boolean => {
-    const numbers = numbersOf(list);
+  const isShares = (literal: Literal): boolean => {
+    const numbers = numbersOf(literal.list);
     return (
       !!numbers?.every(Boolean) &&
       looksLikeShares(numbers) &&
-      ((isShareName(name) && !/\d$/.test(name)) || PICKS.test(nameOf(program.parentOf.get(node) ?? node) ?? ""))
+      isWeights(literal, trace) &&
+      !/\d$/.test(literal.name ?? "")
     );
   };
   const shares = new Set<Value>(literals.filter(isShares).map(({ list }) => list));
   const used = new Set(shares);
-  const use = (value: Value): void => {
-    if (used.has(value)) return;
-    used.add(value);
-    if (value.kind === "list") value.items.forEach(use);
-  };
-  const tables: (Table | ReadError)[] = [];
-  const isBlock = ({ node }: Literal): boolean =>
-    node === program.nodes[0] ||
-    ("items" in node &&
-      node.items.some(
-        (item) =>
-          item.kind === "branch" || item.kind === "function" || (item.kind === "assign" && item.manner !== "key"),
-      )) ||
-    node.kind === "branch" ||
-    node.kind === "function";
-
-  for (const literal of literals) {
-    const { list, node } = literal;
-    if (used.has(list) || isBlock(literal) || shapeOf(list)) continue;
-    const items = list.items.map(unwrapped);
-    const shapes = items.map((item) => (item.kind === "list" && !shares.has(item) ? shapeOf(item) : undefined));
-    const count = shapes.filter(Boolean).length;
-    const named = list.keys.some(Boolean) || list.callee !== undefined;
-    if (
-      count === 0 ||
-      (count === 1 && named && list.callee !== undefined) ||
-      count < items.filter(({ kind }) => kind === "list").length / 2
-    )
-      continue;
-    const width =
-      shapes.flatMap((shape) => (shape && !(shape instanceof ReadError) ? [shape.numbers.length] : []))[0] ?? 7;
-    const results = items.flatMap((item, at): (Entry | ReadError)[] => {
-      const [shape, line] = [shapes[at], list.lines?.[at] ?? list.line];
-      const heading = item.kind === "text" || (item.kind === "list" && item.items.every(({ kind }) => kind === "text"));
-      if (shape instanceof ReadError) return [shape];
-      if (!shape || item.kind !== "list")
-        return heading || (named && (item.kind !== "list" || isShareName(list.keys[at])))
-          ? []
-          : [whyNotARow(item, width, line)];
-      const home = homes.get(item);
-      return [
-        {
-          shape,
-          node: home?.node ?? node,
-          lines: [...new Set(item.lines ?? [item.line])],
-          names: [list.keys[at], home?.name].filter((name) => name !== undefined),
-        },
-      ];
-    });
-    use(list);
-    const owner = program.parentOf.get(program.parentOf.get(node) ?? node);
-    const ownerValue = owner?.kind === "group" ? program.evaluator.valueOf(owner) : undefined;
-    const title = [list, ownerValue]
-      .map((each) => (each?.kind === "list" ? each.items[each.keys.indexOf("name")] : undefined))
-      .find((each) => each?.kind === "text");
-    tables.push(
-      results.find((result) => result instanceof ReadError) ??
-        tableOf(results as Entry[], program, {
-          title: title?.kind === "text" ? title.text : undefined,
-          variable: literal.name,
-        }),
-    );
-  }
-  if (tables.length > 0) return tables;
-
-  const loose = literals.flatMap((literal) => {
-    const shape = used.has(literal.list) || literal.node === program.nodes[0] ? undefined : shapeOf(literal.list);
-    if (
-      shape &&
-      !(
-        isBlock(literal) &&
-        !(shape instanceof ReadError) &&
-        shape.layout !== "named" &&
-        shape.layout !== "matrix and vector"
-      )
-    )
-      use(literal.list);
-    else return [];
-    return [{ ...literal, shape }];
+  const tables = literals.flatMap((literal) => {
+    const { list } = literal;
+    const table =
+      used.has(list) || isStatements(literal) || shapeOf(list) ? undefined : fromList(literal, shares, trace);
+    if (table) for (const part of list.items.flatMap((item) => contentsOf(item) ?? [])) used.add(part);
+    return table ?? [];
   });
-  // A program calls many things with six numbers. The rows are those that are written alike, and shrink.
-  const shrinks = ({ shape }: (typeof loose)[number]): boolean =>
-    shape instanceof ReadError ||
-    shape.numbers.some((number) => !Number.isInteger(number)) ||
-    stretch(written(shape.numbers)).greatest < 1;
-  const family =
-    greatest(groupBy(loose, ({ list }) => list.callee).values(), (alike) => alike.filter(shrinks).length) ?? [];
-  if (!family.some(shrinks) || family.every(({ shape }) => shape instanceof ReadError)) return [];
-  const error = family.find(({ shape }) => shape instanceof ReadError)?.shape;
-  if (error instanceof ReadError) return [error];
-  const entries = family.flatMap(({ shape, node, list }) =>
-    shape instanceof ReadError
-      ? []
-      : [
-          {
-            shape,
-            node: (node.kind === "branch" && node.items[0]) || node,
-            lines: [...new Set(list.lines ?? [list.line])],
-          },
-        ],
-  );
-  // A row that was cut short stands between two that were not.
-  const [first, last] = [entries[0]?.node.at ?? 0, entries.at(-1)?.node.at ?? 0];
-  const stem = (name = ""): string => name.replace(/\d+/g, "");
-  const short = literals.find(
-    ({ list, node, name }) =>
-      !used.has(list) &&
-      list.callee === family[0]?.list.callee &&
-      stem(name) === stem(family[0]?.name) &&
-      list.items.length > 3 &&
-      list.items.every(({ kind }) => kind === "sum") &&
-      (numbersOf(list)?.length !== entries.length || (node.at > first && node.at < last)) &&
-      !isBlock({ list, node }),
-  );
-  return [
-    short ? whyNotARow(short.list, entries[0]?.shape.numbers.length ?? 7, short.list.line) : tableOf(entries, program),
-  ];
+  return tables.length > 0 ? tables : [fromLooseRows(literals, used, trace) ?? []].flat();
 }
 
 /** One long list, in which the lines or the count say where the rows end. */
-export function fromFlatList(literals: readonly Literal[], program: Program): Table | ReadError | undefined {
+export function fromFlatList(literals: readonly Literal[], trace: Trace): Table | ReadError | undefined {
   for (const { list, node } of literals) {
-    const numbers = list.items.length >= 12 && node !== program.nodes[0] ? numbersOf(list) : undefined;
-    if (!numbers?.some((number) => !Number.isInteger(number))) continue;
-    const perLine = list.lines?.filter((line) => line === list.lines?.[0]).length ?? 0;
+    const [numbers, lines] = [numbersOf(list) ?? [], linesIn(list)];
+    const perLine = lines.filter((line) => line === lines[0]).length;
     const width = [perLine, 7, 6].find((each) => (each === 6 || each === 7) && numbers.length % each === 0);
-    if (!width) continue;
-    const entries = chunks(numbers, width).map((row, at): Entry => ({
-      shape: { numbers: row, layout: "row" },
-      node,
-      lines: [list.lines?.[at * width] ?? list.line],
-      names: [],
-    }));
-    const table = tableOf(entries, program);
-    const [first] = table instanceof ReadError ? [] : table.candidates;
-    if (first && width !== perLine)
-      first.notes = [
-        ...first.notes,
-        { message: `The numbers are all in one list, so they were read ${width} at a time.`, line: list.line },
-      ];
-    return table;
+    if (!width || numbers.length < 12 || numbers.every(Number.isInteger)) continue;
+    const entries = chunks(numbers, width).map((numbers, at): Entry => {
+      return { shape: { numbers, layout: "row" }, node, lines: [lines[at * width] ?? list.line], names: [] };
+    });
+    const message = `The numbers are all in one list, so they were read ${width} at a time.`;
+    return tableOf(entries, trace, { notes: width === perLine ? [] : [{ message, line: list.line }] });
   }
   return undefined;
 }

@@ -5,8 +5,18 @@ import { counted } from "../../../text/numbers.ts";
 import { numberIn } from "../../cell.ts";
 import { columnNamed } from "../../columns.ts";
 import { quoted, ReadError } from "../../parsed-system.ts";
-import { numberOf, numbersOf, rowsOf, textOf, unwrapped, type List, type Value } from "../evaluate/values.ts";
-import { isShareName } from "../shares/share-names.ts";
+import { rowsOf } from "../values/arithmetic.ts";
+import {
+  contentsOf,
+  numberOf,
+  numbersOf,
+  textOf,
+  unknownsIn,
+  unwrapped,
+  type List,
+  type Value,
+} from "../values/values.ts";
+import { isShareName } from "./share-names.ts";
 
 /* The ways in which one transform's numbers are held in a list or an object. */
 
@@ -29,12 +39,14 @@ function cellOf(value: Value | undefined): number | undefined {
 }
 
 function notKnown(value: Value, line: number): ReadError {
-  return new ReadError(
-    value.kind === "text"
-      ? `${quoted(value.text)} is not a number.`
-      : `The value of ${quoted(textOf(value))} is not known.`,
-    line,
-  );
+  const lost = unknownsIn(value).find(({ why }) => why);
+  if (lost?.why) return new ReadError(lost.why, lost.line);
+  const text = quoted(textOf(value));
+  return new ReadError(value.kind === "text" ? `${text} is not a number.` : `The value of ${text} is not known.`, line);
+}
+
+export function wrongLength(length: number, wanted: number, line?: number): ReadError {
+  return new ReadError(`This row has ${counted(length, "number")}, where ${wanted} were expected.`, line);
 }
 
 /** A matrix's numbers, row by row, and its width. */
@@ -116,11 +128,8 @@ function asBlock(list: List): Shape | undefined {
 }
 
 /** A matrix and a vector, or a whole transform, with perhaps a probability and a name beside it. */
-function asParts(
-  { items, keys }: List,
-  shapeOf: (list: List) => Shape | ReadError | undefined,
-): Shape | ReadError | undefined {
-  const parts = items.map(unwrapped);
+function asParts({ items, keys }: List, depth: number): Shape | ReadError | undefined {
+  const parts = items.map((item) => unwrapped(item));
   const lists = parts.filter((part, at): part is List => part.kind === "list" && !/colou?r|rgb/i.test(keys[at] ?? ""));
   const scalars = [...parts.keys()].filter(
     (at) => numberOf(parts[at]) !== undefined && (!keys[at] || isShareName(keys[at])),
@@ -130,7 +139,7 @@ function asParts(
   const share = place < 0 ? undefined : { weight: numberOf(parts[place]) ?? 0, key: keys[place] };
   if (!first || third || scalars.length > 1) return undefined;
   if (!second) {
-    const inner = share || keys.some(Boolean) ? shapeOf(first) : undefined;
+    const inner = depth > 0 && (share || keys.some(Boolean)) ? shapeOf(first, depth - 1) : undefined;
     return inner instanceof ReadError || !inner ? inner : { ...inner, share: share ?? inner.share };
   }
   const square = (list: List): number[] | undefined =>
@@ -145,33 +154,16 @@ function asParts(
     : undefined;
 }
 
-/** Gives the function that says which transform a list holds, if it holds just one. */
-export function shapeFinder(): (list: List) => Shape | ReadError | undefined {
-  const known = new Map<List, Shape | ReadError | undefined>();
-  const shapeOf = (list: List): Shape | ReadError | undefined => {
-    if (!known.has(list))
-      known.set(
-        list,
-        list.items.length > 16 ? undefined : (byKeys(list) ?? asRow(list) ?? asBlock(list) ?? asParts(list, shapeOf)),
-      );
-    return known.get(list);
-  };
-  return shapeOf;
+/** The transform that a list holds, if it holds just one. */
+export function shapeOf(list: List, depth = 2): Shape | ReadError | undefined {
+  return list.items.length > 16 ? undefined : (byKeys(list) ?? asRow(list) ?? asBlock(list) ?? asParts(list, depth));
 }
 
 /** Why something that stands among a table's rows is not one. */
 export function whyNotARow(item: Value, wanted: number, line: number): ReadError {
   if (item.kind !== "list") return notKnown(item, line);
-  const stranger = (
-    rowsOf(item)?.flat() ??
-    item.items.flatMap((each) => rowsOf(each)?.flat() ?? (each.kind === "list" ? each.items : [each]))
-  ).find((each) => each.kind === "sum" && numberOf(each) === undefined);
+  const stranger = contentsOf(item)?.find((each) => each.kind === "sum" && numberOf(each) === undefined);
   if (stranger) return notKnown(stranger, item.line);
-  const count = numbersOf(item)?.length;
-  return new ReadError(
-    count === undefined
-      ? "This is not a transform, though its neighbours are."
-      : `This row has ${counted(count, "number")}, where ${wanted} were expected.`,
-    item.line,
-  );
+  if (numbersOf(item)) return wrongLength(item.items.length, wanted, item.line);
+  return new ReadError("This is not a transform, though its neighbours are.", item.line);
 }

@@ -1,20 +1,18 @@
 import { ReadError } from "../../parsed-system.ts";
-import type { Program } from "../program.ts";
-import { columnsIn, fromColumns } from "./by-columns.ts";
+import type { Table } from "../candidate.ts";
+import type { Trace } from "../follow/frame.ts";
+import { fromColumns } from "./by-columns.ts";
 import { fromMatrices } from "./by-matrices.ts";
 import { fromFlatList, fromRows } from "./by-rows.ts";
-import { literalsIn } from "./literals.ts";
-import type { Table } from "./table-of.ts";
+import type { Literal } from "./literals.ts";
 
-/* Finds the tables that a text holds as data: rows, objects, columns, or matrices and vectors. */
-
-export function tablesIn(program: Program): (Table | ReadError)[] {
-  const literals = literalsIn(program);
-  const columns = fromColumns(columnsIn(literals, program), program);
+/** The tables that a text holds as data: rows, objects, columns, or matrices and vectors. */
+export function tablesIn(literals: readonly Literal[], trace: Trace): (Table | ReadError)[] {
+  const columns = fromColumns(literals, trace);
   if (columns) return [columns];
-  const rows = fromRows(literals, program);
+  const rows = fromRows(literals, trace);
   const single = rows.length === 1 && !(rows[0] instanceof ReadError) && rows[0]?.candidates.length === 1;
   if (rows.length > 0 && !single) return rows;
-  const other = fromMatrices(literals, program) ?? fromFlatList(literals, program);
+  const other = fromMatrices(literals, trace) ?? fromFlatList(literals, trace);
   return other ? [other] : rows;
 }

@@ -1,258 +1,182 @@
-import { range } from "d3-array";
-import { ReadError } from "../../parsed-system.ts";
-import { MATHS } from "../evaluate/functions.ts";
-import { wholeRoll } from "../evaluate/rolls.ts";
+import { DEGREE } from "../../../ifs/moves.ts";
+import { COMPARISONS, DEEPEST, isBlock, nameOf, rootOf, tooDeep, type Node, type NodeOf } from "../parse/syntax.ts";
+import { add, divide, multiply, rowsOf, transposed } from "../values/arithmetic.ts";
+import { wholeNumbers } from "../values/dice.ts";
+import { CONSTANTS, LONGEST_LIST, repeated } from "../values/library.ts";
 import {
-  add,
   constant,
+  contentsOf,
+  LARGEST_ARRAY,
   listOf,
-  multiply,
   lost,
   numberOf,
-  numbersOf,
   opaque,
-  rowsOf,
-  unknownOf,
-  unknownsIn,
+  text,
   unwrapped,
-  type Closure,
-  type List,
-  type Value,
-} from "../evaluate/values.ts";
-import { COMPARISONS, DEEPEST, nameOf, tooDeep, type Node, type NodeOf } from "../parse/syntax.ts";
-import { read } from "./memory.ts";
-import { Rolls } from "./rolls.ts";
-import { emptyList } from "./variables.ts";
+} from "../values/values.ts";
+import type { List, Value } from "../values/values.ts";
+import { callValue } from "./calls.ts";
+import { compare, joined, rounded } from "./choices.ts";
+import { spend, topFrame, type Frame, type Trace } from "./frame.ts";
+import { itemOf } from "./items.ts";
+import { followAssignment, followItems, followLoop } from "./statements.ts";
+import { nameValue } from "./variables.ts";
 
-const MOST_WORK = 1_000_000;
-const CHANGES =
-  /^(sort|reverse|pop|shift|unshift|splice|remove\w*|insert|extend|fill|update|clear|set|mult|div|sub|scale|rotate|lerp|shuffle)$/;
+/** Why each of these operations has no value. */
+const UNREAD = new Map([
+  ["unread", "Part of this line could not be read."],
+  ["unsigned", "This has two terms with no sign between them."],
+]);
 
-/** Follows a program's sums and calls. */
-export abstract class Expressions extends Rolls {
-  /** What each name or item has come to in this round. */
-  protected reads = new Map<Node, Value>();
-  /** What some are to come to instead. */
-  protected overrides = new Map<Node, Value>();
-  /** The operands that a ladder's tests share, as a switch's do. */
-  protected operands?: Map<Node, Value>;
-  /** The functions that a step calls, and those that are called outside any. */
-  protected readonly entered = new Set<Node>();
-  protected readonly called = new Set<Node>();
-  protected readonly functions = new Map(
-    this.program.nodes.flatMap((node) => (node.kind === "function" && node.name ? [[node.name, node] as const] : [])),
+/** Works out an expression as a sum of unknowns, a list or a roll, and does whatever it does. */
+export function valueOf(node: Node, frame: Frame): Value {
+  const { trace, round, isConstant } = frame;
+  const known = (isConstant ? trace.constants : round?.learnt.overrides)?.get(node);
+  if (known) return known;
+  if (++trace.depth > 5 * DEEPEST) throw tooDeep(node.line);
+  trace.line = node.line;
+  const value = work(node, frame);
+  trace.depth--;
+  spend(trace, 1);
+  for (const { factors } of value.kind === "sum" ? value.terms : [])
+    for (const factor of factors) if (factor.opaque) factor.line ??= node.line;
+  if (isConstant) trace.constants.set(node, value);
+  else if (node.kind !== "operation") round?.reads.set(node, value);
+  return value;
+}
+
+/** What a node comes to if no statement is followed. Only names that are given one value have it. */
+export function constantOf(node: Node, trace: Trace): Value {
+  return (
+    trace.constants.get(node) ?? valueOf(node, { ...topFrame(trace), scopes: [], self: listOf(), isConstant: true })
   );
-  protected inLoop = false;
-  /** For each line whose numbers a step scales by, the line that does it. */
-  readonly used = new Map<number, number>();
-  /** For each line of a list or a function, a line on which a loop names it. */
-readonly named = new Map<number, number>();
-protected effort = 0;
-  protected calling: Node[] = [];
+}
 
-  /** Follows a function's body, and gives what it returns. */
-  protected abstract finish(items: readonly Node[]): Value;
-
-  override valueOf(node: Node): Value {
-    if (++this.effort > MOST_WORK) throw new ReadError("This program does too much to be followed.", node.line);
-    if (++this.depth > 5 * DEEPEST) throw tooDeep(node.line);
-    this.line = node.line;
-    const value = this.overrides.get(node) ?? this.work(node);
-    this.depth--;
-    for (const factor of value.kind === "sum" ? unknownsIn(value) : []) if (factor.opaque) factor.line ??= node.line;
-    if (node.kind !== "operation") this.reads.set(node, value);
-if (this.inLoop && node.kind === "name")
-for (const each of value.kind === "list" ? value.items.slice(0, 9) : [value])
-if (each.kind === "list" || each.kind === "function") this.named.set((each.kind === "list" ? each : each.node).line, node.line);
-else if (value.kind === "list" && each.kind === "sum" && each.from?.[0]) this.named.set(each.from[0].line, node.line);
-    return value;
+function work(node: Node, frame: Frame): Value {
+  const { isConstant, scopes } = frame;
+  switch (node.kind) {
+    case "number":
+      return { ...constant(node.value), from: [node] };
+    case "text":
+      return node;
+    case "name":
+      return nameValue(node, frame);
+    case "member": {
+      const known = CONSTANTS.get(node.name.toLowerCase());
+      return known === undefined ? itemOf(valueOf(node.base, frame), text(node.name), frame) : constant(known);
+    }
+    case "group":
+      return isBlock(node) && !isConstant ? followItems(node.items, frame) : listFrom(node, frame);
+    case "call":
+      return callValue(node, frame);
+    case "operation":
+      return operationValue(node, frame);
+    case "assign":
+      return node.manner === "key" || isConstant ? valueOf(node.value, frame) : followAssignment(node, frame);
+    case "function":
+      return isConstant ? opaque("function") : { kind: "function", node, scopes };
+    case "branch":
+      return isConstant ? opaque("branch") : followItems([node], frame);
+    case "loop":
+      return isConstant ? opaque("loop") : followLoop(node, frame);
   }
+}
 
-  protected override work(node: Node): Value {
-    if (node.kind === "function") return { kind: "function", node, scopes: this.scopes };
-    if (node.kind === "name" && !this.holderOf(node)) return this.functionNamed(node.name) ?? super.work(node);
-    if (node.kind !== "operation") return super.work(node);
-    const tests = node.items.map((item) => () => this.valueOf(item));
-    if (node.operator === "and" || node.operator === "or") return this.joined(node.operator === "or" ? 1 : 0, tests);
-    if (node.operator === "not") return this.compare("==", this.joined(0, tests), constant(0));
-    if (!COMPARISONS.includes(node.operator)) return super.work(node);
-    const { operands } = this;
-    const [left = emptyList(), right = left] = node.items.map((item) => {
-      const value = operands?.get(item) ?? this.valueOf(item);
-      return (operands?.set(item, value), value);
-    });
-    return this.compare(node.operator, left, right);
-  }
+/** A list, an object, or a call's arguments. */
+export function listFrom(node: NodeOf<"group" | "call">, frame: Frame): List {
+  const entries = node.items.flatMap((item) => {
+    const [value, root, { line }] = [valueOf(item, frame), rootOf(item), item];
+    const spreads = root.kind === "name" && root.starred && !frame.trace.dialect.wholeDivision;
+    if (!spreads || value.kind !== "list" || value.items.length > 64)
+      return [{ value, line, key: item.kind === "assign" ? nameOf(item.target) : undefined }];
+    return value.items.map((each, at) => ({ value: each, line, key: value.keys[at] }));
+  });
+  const items = entries.map(({ value }) => value);
+  return { ...listOf(items, node), node, keys: entries.map(({ key }) => key), lines: entries.map(({ line }) => line) };
+}
 
-  private functionNamed(name: string): Closure | undefined {
-    const node = this.functions.get(name);
-    return node && { kind: "function", node, scopes: [this.globals] };
-  }
+/** Counts the work that an operation on some values may take. */
+export function spendOn(values: readonly Value[], { trace }: Frame): void {
+  for (const value of values)
+    if (value.kind === "list") spend(trace, Math.max(value.items.length, contentsOf(value)?.length ?? LARGEST_ARRAY));
+}
 
-  protected override operate(node: NodeOf<"operation">, operands: readonly Value[]): Value {
-    const [{ operator, line }, [left = emptyList(), right = left]] = [node, operands];
-    const roll = unwrapped(left);
-    const count = numberOf(right);
-    if (
-      operator === "%" &&
-      roll.kind === "roll" &&
-      roll.source &&
-      !roll.faces &&
-      roll.width === 1 &&
-      count &&
-      count > 1
-    )
-      return { ...roll, ...wholeRoll(0, count) };
-    // Python's [1] * 85 + [2] * 7 is a list of 92.
-    if (this.dialect.python && operator === "*" && node.items[0]?.kind === "group" && left.kind === "list")
-      return (count ?? Infinity) <= 1000
-        ? {
-            ...listOf(
-              range(count ?? 0).flatMap(() => left.items),
-              left,
-            ),
-            callee: "rep",
-          }
-        : opaque("list");
-    if (
-      operator === "+" &&
-      left.kind === "list" &&
-      right.kind === "list" &&
-      [left.callee, right.callee].includes("rep")
-    )
-      return { ...left, items: [...left.items, ...right.items].slice(0, 9999), callee: "rep" };
-    if (operator === "|" && roll.kind === "roll") return this.settled(roll, Math.trunc);
-    const isElementwise =
-      operator === "*" &&
-      this.dialect.localByDefault &&
-      !this.program.tokens.some(({ text }) => /^mat(rix)?$/.test(text) && this.dialect.python);
-    if (isElementwise && rowsOf(left) && count === undefined && numberOf(left) === undefined)
-      return lost("Here * multiplies item by item, which is not a matrix product.", line);
-    if (/^[*@/]+$/.test(operator) && !operands.some(({ kind }) => kind === "roll")) this.noteUse(operands, line);
-    const value = super.operate(node, operands);
-    const made = (each: Value): Value => (each.kind === "sum" ? { ...each, node } : each);
-    return value.kind === "list" && value !== left ? { ...value, items: value.items.map(made) } : made(value);
-  }
+/** Notes the numbers that a loop multiplies by, or that a choice has led to. They are no longer only a table. */
+export function noteUse(operands: readonly Value[], { trace, round }: Frame, line: number): void {
+  if (round?.learnt.node.kind !== "loop" && !round?.way.taken.length && !(trace.unsure && trace.hasRolled)) return;
+  for (const value of operands.flatMap((each) => rowsOf(each)?.flat() ?? [each]))
+    for (const place of (value.kind === "sum" && value.from) || []) trace.used.set(place.line, line);
+}
 
-  private noteUse(operands: readonly Value[], line: number): void {
-    if (!this.inLoop && !this.way?.taken.length && !(this.unsure && this.rollsMade)) return;
-    for (const value of operands.flatMap((each) => rowsOf(each)?.flat() ?? [each]))
-      for (const place of (value.kind === "sum" && value.from) || [])
-        if (!this.used.has(place.line)) this.used.set(place.line, line);
-  }
+function operationValue(node: NodeOf<"operation">, frame: Frame): Value {
+  const { operator, items, line } = node;
+  const tests = items.map((item) => () => valueOf(item, frame));
+  if (operator === "and" || operator === "or") return joined(operator, tests);
+  if (operator === "not") return compare("==", joined("and", tests), constant(0), frame);
+  const shared = COMPARISONS.includes(operator) ? frame.operands : undefined;
+  const operands = items.map((item) => shared?.get(item) ?? valueOf(item, frame));
+  operands.forEach((value, at) => shared?.set(items[at] ?? node, value));
+  const [left = listOf(), right = left] = operands;
+  spendOn(operands, frame);
+  if (COMPARISONS.includes(operator)) return compare(operator, left, right, frame);
+  if (/^[*@/]+$/.test(operator) && !operands.some(({ kind }) => kind === "roll")) noteUse(operands, frame, line);
 
-  protected call({ node, scopes }: Closure, given: List, object?: List): Value {
-    if (this.calling.includes(node)) return lost("A function that calls itself is not followed.", this.line);
-    (this.way ? this.entered : this.called).add(node);
-    const saved = [this.scopes, this.self, this.calling] as const;
-    const [scope, self] = [
-      emptyList(),
-      node.constructs ? { ...listOf([], given), lines: given.lines } : (object ?? this.self),
-    ];
-    const { parameters } = node;
-    // In f(...point) and f(*row), one list is several arguments.
-    const needed = parameters.filter(({ kind }) => kind !== "assign").length - given.items.length;
-    const spread = given.items.flatMap((item, at) =>
-      given.keys[at]
-        ? []
-        : needed > 0 && item.kind === "list"
-          ? item.items
-          : needed === 1 && given.items.length === 1
-            ? [0, 1].map((place) => this.itemOf(item, constant(place), 0))
-            : [item],
+  const value = byLanguage(node, left, right, frame) ?? operate(node, left, right);
+  const made = (each: Value): Value => (each.kind === "sum" ? { ...each, node } : each);
+  return value.kind === "list" && value !== left ? { ...value, items: value.items.map(made) } : made(value);
+}
+
+function isWhole(node: Node): boolean {
+  return node.kind === "number"
+    ? node.whole
+    : node.kind === "operation" && node.operator === "negate" && node.items.every(isWhole);
+}
+
+/** The operations that do not mean in every language what they do in mathematics. */
+function byLanguage(
+  { operator, items, line }: NodeOf<"operation">,
+  left: Value,
+  right: Value,
+  frame: Frame,
+): Value | undefined {
+  const { dialect } = frame.trace;
+  const [one, other, roll] = [numberOf(left), numberOf(right), unwrapped(left)];
+  // C's rand() % 100.
+  if (operator === "%" && roll.kind === "roll" && !roll.faces && roll.width === 1 && other && other > 1)
+    return { ...roll, low: 0, width: other, faces: other };
+  if (operator === "|" && roll.kind === "roll") return rounded(roll, "trunc", frame);
+  if (operator === "/" && dialect.wholeDivision && items.every(isWhole) && one && other && one % other !== 0)
+    return lost(
+      `${one}/${other} is ${Math.trunc(one / other) + 0} in whole-number arithmetic. Write ${one}.0/${other}.`,
+      line,
     );
-    [this.scopes, this.self, this.calling] = [
-      [scope, ...(self === this.globals ? [] : [self]), ...scopes],
-      self,
-      [...this.calling, node],
-    ];
-    parameters.forEach((parameter, key) => {
-      const name = nameOf(parameter.kind === "assign" ? parameter.target : parameter) ?? "";
-      const value = read({ list: given, key: name }) ?? spread[key];
-      this.assign(
-        parameter,
-        value ?? (parameter.kind === "assign" ? this.valueOf(parameter.value) : opaque(name)),
-        scope,
-      );
-    });
-    const result = this.finish(node.items);
-    [this.scopes, this.self, this.calling] = saved;
-    return node.constructs ? self : result;
-  }
+  if (operator === "*" && dialect.python && items[0]?.kind === "group" && left.kind === "list")
+    return repeated(left.items, other, left);
+  if (operator === "+" && left.kind === "list" && right.kind === "list" && [left.callee, right.callee].includes("rep"))
+    return repeated([...left.items, ...right.items].slice(0, LONGEST_LIST + 1), 1, left);
+  if (operator === "*" && dialect.timesIsItemwise && rowsOf(left) && other === undefined && !frame.isConstant)
+    return lost("Here * multiplies item by item, which is not a matrix product.", line);
+  if (!/^[.:]/.test(operator) || one === undefined) return undefined;
+  if (other !== undefined && items.some((item) => item.kind === "number" && !item.whole))
+    return { kind: "range", low: one, width: other - one };
+  const hasTop = operator === ".." || (operator === ":" && !dialect.python);
+  return wholeNumbers(one, (other ?? Infinity) - one + Number(hasTop));
+}
 
-  protected override callValue(node: NodeOf<"call">, given: List, held: Value): Value {
-    const { base, line } = node;
-    const name = base.kind === "call" ? "" : (nameOf(base) ?? "");
-    const object = base.kind === "member" && held.kind === "list" ? held : undefined;
-    const isLibrary =
-      !!unknownOf(held) &&
-      !unknownOf(held)?.opaque &&
-      !this.bindings.has(nameOf(base.kind === "member" ? base.base : base) ?? "");
-    const callee =
-      base.kind !== "member"
-        ? held
-        : ((object && read({ list: object, key: name })) ?? (isLibrary ? undefined : this.functionNamed(name)));
-    if (callee?.kind === "function")
-      return node.square && node.items[0]?.kind === "number" && !node.items[1] && this.dialect.firstIndex
-        ? callee
-        : this.call(callee, given, object);
-
-    const [first, second] = (object ? [object, ...given.items] : given.items).map(unwrapped);
-    const lower = name.toLowerCase();
-    if (first?.kind === "roll" && /^(floor|int|trunc|parseint|ceil|ceiling|round|fix)f?$/.test(lower) && !second) {
-      const isEven = Number.isInteger(first.low) && Number.isInteger(first.width) && first.low >= 0 && first.width > 0;
-      if (isEven && first.faces === first.width) return first;
-      if (isEven && !first.faces && !lower.startsWith("round"))
-        return { ...first, ...wholeRoll(first.low + Number(lower.startsWith("ceil")), first.width) };
-      return this.settled(first, MATHS.get(lower) ?? Math.floor);
-    }
-    if (first?.kind === "list" && second?.kind === "function" && /^(map|foreach|find|findindex)$/.test(lower)) {
-      const results = (object ?? first).items.map(
-        (item, at) => () => this.call(second, listOf([item, constant(at)], node)),
-      );
-      if (!lower.startsWith("find"))
-        return listOf(
-          results.map((result) => result()),
-          node,
-        );
-      for (const [at, result] of results.entries()) {
-        const found = numberOf(result());
-        if (found !== 0)
-          return found === undefined
-            ? this.undecided(line)
-            : lower === "find"
-              ? (first.items[at] ?? first)
-              : constant(at);
-      }
-      return constant(lower === "find" ? 0 : -1);
-    }
-    if (/^(bisect(_left|_right)?|searchsorted|digitize)$/.test(lower) && first && second) {
-      const [limits, roll] = lower === "digitize" ? [second, first] : [first, second];
-      const passed = numbersOf(this.compare(/left|search/.test(lower) ? "<" : "<=", limits, roll));
-      if (passed) return constant(passed.filter(Boolean).length);
-    }
-    if (/^(dot|matmul)$/.test(lower)) this.noteUse([first ?? held], line);
-    if (CHANGES.test(lower) && (object || lower === "shuffle")) this.spoil(object ?? first ?? held, line);
-
-    // Wolfram's AffineTransform is a matrix and a shift, and is applied to a point.
-    const [matrix, shift] = held.kind === "list" && node.square && this.dialect.firstIndex === 1 ? held.items : [];
-    if (matrix && shift && first && rowsOf(matrix) && numbersOf(shift) && numberOf(first) === undefined)
-      return add(multiply(matrix, first), shift);
-
-    const value = super.callValue(node, given, held);
-    const isTable = (each: Value): each is List =>
-      each.kind === "list" &&
-      each.items.length > 1 &&
-      each.items.every(({ kind }) => kind === "list" || kind === "function");
-    const table = [...(object ? [object] : []), ...given.items].find(isTable);
-    const isUnread =
-      value.kind === "list"
-        ? value.callee === lower && value.at === node.at && !/^[A-Z]|^(list|c)$/.test(name)
-        : !!unknownOf(value) && (held.kind !== "list") !== !!object;
-    if (!table || !isUnread || node.square) return value;
-    // Something outside the text that is given a table picks from it.
-    if (!this.way) return lost("What this line makes of the table could not be followed.", line);
-    const pick = opaque(lower, ...given.items);
-    return this.assuming ? this.itemOf(table, pick, 0) : pick;
-  }
+function operate({ operator, line }: NodeOf<"operation">, left: Value, right: Value): Value {
+  const why = UNREAD.get(operator);
+  if (why) return lost(why, line);
+  if (operator === "collect") return left;
+  if (operator === "+") return add(left, right);
+  if (operator === "-") return add(left, multiply(constant(-1), right));
+  if (operator === "negate") return multiply(constant(-1), left);
+  if (operator === "*" || operator === "@") return multiply(left, right);
+  if (operator === "/") return divide(left, right);
+  if (operator === "degrees") return multiply(left, constant(DEGREE));
+  if (operator === "transpose") return transposed(left);
+  const [one, other] = [numberOf(left), numberOf(right)];
+  if (one === undefined || other === undefined) return opaque(operator, left, right);
+  if (operator === "^") return constant(one ** other);
+  if (operator === "%") return constant(one % other);
+  return operator === "//" ? constant(Math.floor(one / other)) : opaque(operator);
 }

@@ -1,4 +1,4 @@
-import type { List, Value } from "../evaluate/values.ts";
+import type { List, Value } from "../values/values.ts";
 
 /** Where a value is kept: a variable, an object's field, or a list's item. */
 export interface Cell {
@@ -13,7 +13,7 @@ interface Write extends Cell {
 }
 
 function indexOf({ list, key }: Cell): number {
-  return typeof key === "number" ? key : list.keys.indexOf(key);
+  return typeof key === "number" ? key : list.keys.lastIndexOf(key);
 }
 
 export function read(cell: Cell): Value | undefined {

@@ -1,169 +1,167 @@
-import { numbersIn } from "../evaluate/rolls.ts";
-import { constant, listOf, numberOf, opaque, type Value } from "../evaluate/values.ts";
-import { isBlock, nameOf, namesIn, type Node, type NodeOf } from "../parse/syntax.ts";
-import { Expressions } from "./expressions.ts";
-import { ROLLED } from "./rolls.ts";
+import { range } from "d3-array";
+import { nameOf, namesIn, placeOf, rootOf, type Node, type NodeOf } from "../parse/syntax.ts";
+import { constant, copyOf, listOf, lost, numberOf, opaque, type Value } from "../values/values.ts";
+import { ROLLED, truthOf } from "./choices.ts";
+import { valueOf } from "./expressions.ts";
+import { COUNT, spend, undecided, type Frame } from "./frame.ts";
+import { append, itemOf, spoil } from "./items.ts";
+import { followStep } from "./rounds.ts";
+import { assign, declareName, holderOf, put } from "./variables.ts";
 
 /** A loop with more rounds than this is not followed round by round. */
 const MOST_ROUNDS = 130;
 
-/** Follows a program's statements, in order. */
-export abstract class Statements extends Expressions {
-  protected jump?: { word: string; value?: Value };
-  /** The jumps that end the step's loop, and so have no bearing on its rounds. */
-  protected exits: readonly string[] = [];
-  /** The branches of every ladder that tests a roll, and those that have been taken. */
-  protected rungs = new Map<Node, boolean>();
-  /** A branch to take, though no roll does. */
-  protected forced?: Node;
+export function followAssignment({ target, value: source, manner }: NodeOf<"assign">, frame: Frame): Value {
+  const [{ trace }, root] = [frame, rootOf(target)];
+  const value = valueOf(source, frame);
+  // The index in C's "double a[4] = {…}" is a size.
+  const isFirst = source.kind === "group" && source.braced && root.kind === "name" && !holderOf(root, frame);
+  const isWhole = target.kind === "call" && root.kind === "name" && (root.scope === "local" || isFirst);
+  // Only Python and JavaScript share a list between two names.
+  const isCopy = source.kind === "name" && (trace.dialect.firstIndex === 1 || trace.dialect.wholeDivision);
+  if (nameOf(target) === "return")
+    trace.jump = { word: "return", value: trace.unsure ? undecided(trace.unsure) : value };
+  else if (manner === "append") append(target, value, frame);
+  else assign(isWhole ? root : target, isCopy && value.kind === "list" ? copyOf(value) : value, frame);
+  return value;
+}
 
-  /** Follows one round of a loop that is too long to be followed round by round. */
-  protected abstract longLoop(node: NodeOf<"loop">, over?: Value): void;
+/** Follows a function's body, and gives what it returns. */
+export function followBody(items: readonly Node[], frame: Frame): Value {
+  const { trace } = frame;
+  const before = trace.unsure;
+  const last = followItems(items, { ...frame, exits: [], operands: undefined });
+  const result = trace.jump?.value ?? (trace.unsure && trace.unsure !== before ? undecided(trace.unsure) : last);
+  [trace.unsure, trace.jump] = [trace.unsure && before, undefined];
+  return result;
+}
 
-  protected override work(node: Node): Value {
-    if (
-      node.kind === "group" &&
-      (isBlock(node) || (node.braced && node.items.some((item) => nameOf(item) === "return")))
-    )
-      return this.run(node.items);
-    if (node.kind === "loop") return this.loop(node);
-    if (node.kind === "operation" && node.operator === "collect" && node.items[0]) return this.valueOf(node.items[0]);
-    if (node.kind === "branch") return this.run([node]);
-    if (node.kind !== "assign" || node.manner === "key") return super.work(node);
-
-    const value = this.valueOf(node.value);
-    let root = node.target;
-    while (root.kind === "call") root = root.base;
-    // The index in C's "double a[4] = {…}" is a size.
-    const isWhole =
-      root.kind === "name" &&
-      (root.scope === "local" || (node.value.kind === "group" && node.value.braced && !this.holderOf(root)));
-    if (nameOf(node.target) === "return") this.jump = { word: "return", value: this.unsure ? this.undecided() : value };
-    else if (node.manner === "append") this.append(node.target, value);
-    else this.assign(isWhole ? root : node.target, node.value.kind === "name" ? this.shared(value) : value);
-    return value;
+/** The branches of the ladder that starts here. Words such as "end" may come between them. */
+function ladderAt(items: readonly Node[], start: number): NodeOf<"branch">[] {
+  const rungs: NodeOf<"branch">[] = [];
+  for (let at = start, node; (node = items[at]) && at < start + 3 * rungs.length + 3; at++) {
+    if (node.kind !== "name" && node.kind !== "number" && (node.kind !== "branch" || (at > start && !node.chained)))
+      break;
+    if (node.kind === "branch" && rungs.push(node) && !node.test && !node.falls) break;
   }
+  return rungs;
+}
 
-  protected finish(items: readonly Node[]): Value {
-    const [saved, unsure] = [[this.exits, this.operands] as const, this.unsure];
-    [this.exits, this.operands] = [[], undefined];
-    const last = this.run(items);
-    const result = this.jump?.value ?? (this.unsure === unsure ? last : this.undecided());
-    [[this.exits, this.operands], this.unsure, this.jump] = [saved, this.unsure && unsure, undefined];
-    return result;
-  }
-
-  /** Gives the value of the last statement. */
-  protected run(items: readonly Node[]): Value {
-    let value: Value = opaque("nothing");
-    let ladder = { state: "open", operands: new Map<Node, Value>(), line: 0, rolls: this.rollsUsed };
-    for (let at = 0, node; (node = items[at]) && !this.jump; at++) {
-      const [before, next] = [items[at - 1], items[at + 1]];
-      if (
-        node.kind === "branch"
-          ? !node.chained || (before?.kind === "branch" && !before.test && !before.falls)
-          : node.kind === "assign"
-      )
-        ladder = { state: "open", operands: new Map(), line: 0, rolls: this.rollsUsed };
-      if (node.kind === "branch") value = this.branch(node, ladder, items) ?? value;
-      else if (node.kind === "function" && node.name)
-        this.assign(
-          { kind: "name", name: node.name, scope: "local", line: node.line, at: node.at },
-          this.valueOf(node),
-        );
-      else if (node.kind === "name" && /^(break|continue|return|goto)$/i.test(node.name))
-        this.jump = {
-          word: node.name.toLowerCase(),
-          value: next?.kind === "number" ? constant(next.value) : undefined,
-        };
-      else if (node.kind === "name" && /^del(ete)?$/.test(node.name) && next && "base" in next)
-        this.spoil(this.valueOf(next.base), node.line);
-      else if (node.kind === "name" && node.scope && node.scope !== "owned") this.declareName(node);
-      else if (node.kind !== "name" || !/^end/i.test(node.name)) value = this.valueOf(node);
-
-      const label = this.jump?.word === "goto" ? numberOf(this.jump.value) : undefined;
-      const place = label
-        ? items.findIndex(
-            (item, index) =>
-              index > at && item.kind === "number" && item.value === label && item.line > (items[index - 1]?.line ?? 0),
-          )
-        : -1;
-      if (place > 0) [at, this.jump] = [place, undefined];
+/** Takes the first branch whose test holds. Past a test that cannot be worked out, it follows all that might be taken. */
+function followLadder(rungs: readonly NodeOf<"branch">[], frame: Frame): Value | undefined {
+  const { trace, round } = frame;
+  const [testing, rollsBefore] = [{ ...frame, operands: new Map<Node, Value>() }, round?.rollsUsed ?? 0];
+  const isBeside = (forced: Node): boolean =>
+    rungs.some((rung) => round?.learnt.rungs.has(rung) && trace.parentOf.get(rung) === trace.parentOf.get(forced));
+  const forced = round?.forced && isBeside(round.forced) && round.forced;
+  let [doubt, isFalling]: [number | undefined, boolean] = [undefined, false];
+  for (const rung of rungs) {
+    const { test, line, items } = rung;
+    const holds = isFalling || (forced ? rung === forced : !test || truthOf(valueOf(test, testing)));
+    if (holds === undefined) doubt ??= line;
+    if (round && (forced || round.rollsUsed > rollsBefore)) {
+      for (const each of rungs)
+        round.learnt.rungs.set(each, !!round.learnt.rungs.get(each) || (each === rung && holds !== false));
+      if (holds && (!test || forced) && (round.way.line ?? line) >= (rungs[0]?.line ?? 0)) round.way.line = line;
     }
-    return value;
-  }
+    if (holds === false) continue;
 
-  private branch(
-    node: NodeOf<"branch">,
-    ladder: { state: string; operands: Map<Node, Value>; line: number; rolls: number },
-    items: readonly Node[],
-  ): Value | undefined {
-    const { test, line } = node;
-    let holds: number | undefined = Number(ladder.state !== "done");
-    if (this.forced && items.includes(this.forced)) holds = Number(node === this.forced);
-    else if (holds && test && ladder.state !== "falling") {
-      this.operands = ladder.operands;
-      const value = this.joined(1, [() => this.valueOf(test)]);
-      [holds, this.operands] = [value.kind === "list" || value.kind === "function" ? 1 : numberOf(value), undefined];
-      if (holds === undefined) ladder.line ||= line;
-    }
-    const isRung = this.rollsUsed > ladder.rolls || node === this.forced;
-    if (isRung) this.rungs.set(node, holds !== 0 || !!this.rungs.get(node));
-    if (holds === 0) return undefined;
-    if (isRung && this.way && (!test || node === this.forced) && (this.way.line ?? line) >= (items[0]?.line ?? 0))
-      this.way.line = line;
-
-    const { unsure } = this;
-    this.unsure ??= ladder.line || undefined;
-    const [only] = node.items;
+    const before = trace.unsure;
+    trace.unsure ??= doubt;
     // BASIC's "THEN 100".
-    if (this.dialect.caseless && !this.dialect.lisp && only?.kind === "number")
-      this.jump = { word: "goto", value: constant(only.value) };
-    const value = this.run(node.items);
-    ladder.state = holds === undefined ? "open" : node.falls && !this.jump ? "falling" : "done";
-    if (node.falls && this.jump?.word === "break") this.jump = undefined;
-    if (!ladder.line) return value;
+    if (trace.dialect.basic && items[0]?.kind === "number")
+      trace.jump = { word: "goto", value: constant(items[0].value) };
+    const value = followItems(items, frame);
+    isFalling = !!rung.falls && !trace.jump && !doubt;
+    if (rung.falls && trace.jump?.word === "break") trace.jump = undefined;
+    if (!doubt && !(isFalling && rung !== rungs.at(-1))) return value;
     // After a jump that may or may not be made, nothing is sure.
-    if (!this.jump || this.exits.includes(this.jump.word)) this.unsure = this.unsure && unsure;
-    this.jump = undefined;
-    return this.undecided(ladder.line);
+    if (!trace.jump || frame.exits?.includes(trace.jump.word)) trace.unsure &&= before;
+    trace.jump = undefined;
+    if (holds && !isFalling) break;
   }
+  return doubt ? undecided(doubt) : undefined;
+}
 
-  /** Gives the value of each round, as Python's [… for …] does. */
-  private loop(node: NodeOf<"loop">): Value {
-    const { target, test, after = [], items } = node;
-    const over = node.over && this.valueOf(node.over);
-    const list = over?.kind === "list" ? [...over.items] : over && numbersIn(over, MOST_ROUNDS);
-    const saved = {
-      scopes: this.scopes,
-      self: this.self,
-      depth: this.depth,
-      unsure: this.unsure,
-      exits: this.exits,
-      unrolling: this.unrolling,
-      calling: this.calling,
-    };
-    const [mark, results] = [this.memory.writes.length, listOf([], node)];
-    let isDone = false;
-    try {
-      [this.unrolling, this.exits] = [true, []];
-      for (let round = 0; (list || test) && round <= MOST_ROUNDS && !isDone; round++) {
-        const goes = list ? Number(round < list.length) : test && numberOf(this.valueOf(test));
-        if (goes === undefined) break;
-        if (goes && target) this.assign(target, list?.[round] ?? results, this.scopes[0]);
-        if (goes) results.items.push(this.run(items));
-        if (this.jump?.word === "continue") this.jump = undefined;
-        if (!(isDone = !goes || !!this.jump)) this.run(after);
-      }
-    } catch (error) {
-      if (error !== ROLLED) throw error;
-    }
-    // A return that may or may not have been made leaves the rest of the function unsure.
-    Object.assign(this, saved, isDone && namesIn(items).includes("return") && { unsure: this.unsure });
-    if (this.jump?.word === "break" || !isDone) this.jump = undefined;
-    if (isDone) return results;
-    this.memory.undoTo(mark);
-    this.longLoop(node, over);
-    return opaque("loop");
+/** Follows statements in order, and gives the value of the last. */
+export function followItems(items: readonly Node[], frame: Frame): Value {
+  const { trace } = frame;
+  let value: Value = opaque("nothing");
+  for (let at = 0, node; (node = items[at]) && !trace.jump; at++) {
+    const [word, next] = [node.kind === "name" ? node.name.toLowerCase() : "", items[at + 1]];
+    if (node.kind === "branch") {
+      const rungs = ladderAt(items, at);
+      spend(trace, rungs.length ** 2 / 10);
+      value = followLadder(rungs, frame) ?? value;
+      at = items.indexOf(rungs.at(-1) ?? node, at);
+    } else if (node.kind === "function" && node.name)
+      assign({ kind: "name", name: node.name, scope: "local", ...placeOf(node) }, valueOf(node, frame), frame);
+    else if (/^(break|continue|return|goto)$/.test(word))
+      trace.jump = { word, value: next?.kind === "number" ? constant(next.value) : undefined };
+    else if (/^del(ete)?$/.test(word) && next && "base" in next) spoil(valueOf(next.base, frame), frame, node.line);
+    else if (node.kind === "name" && node.scope && node.scope !== "owned") declareName(node, frame);
+    else if (!word.startsWith("end")) value = valueOf(node, frame);
+
+    const label = trace.jump?.word === "goto" ? numberOf(trace.jump.value) : undefined;
+    const isLabel = (item: Node, place: number): boolean =>
+      place > at && item.kind === "number" && item.value === label && item.line > (items[place - 1]?.line ?? 0);
+    if (label && items.some(isLabel)) [at, trace.jump] = [items.findIndex(isLabel), undefined];
   }
+  return value;
+}
+
+/** Follows a short loop round by round, and gives the value of each. Undefined if it is long, or rolls. */
+function unrolled(
+  { target, test, after = [], items }: NodeOf<"loop">,
+  over: Value | undefined,
+  outer: Frame,
+): Value[] | undefined {
+  const [{ trace }, frame] = [outer, { ...outer, unrolling: true, exits: [] }];
+  const isShort = over?.kind === "range" && over.faces !== undefined && over.faces <= MOST_ROUNDS;
+  const list =
+    over?.kind === "list"
+      ? [...over.items]
+      : isShort
+        ? range(over.width).map((at) => constant(over.low + at))
+        : undefined;
+  const results: Value[] = [];
+  for (let round = 0; round <= MOST_ROUNDS; round++) {
+    const goes = list ? round < list.length : test && truthOf(valueOf(test, frame));
+    if (!goes) return goes === false ? results : undefined;
+    if (target) assign(target, list?.[round] ?? COUNT, frame, frame.scopes[0]);
+    results.push(followItems(items, frame));
+    const word = trace.jump?.word;
+    if (word === "continue" || word === "break") trace.jump = undefined;
+    if (word && word !== "continue") return results;
+    followItems(after, frame);
+  }
+  return undefined;
+}
+
+/** Gives the value of each round, as Python's [… for …] does. A long loop is a step, and what it changes is then lost. */
+export function followLoop(node: NodeOf<"loop">, frame: Frame): Value {
+  const [{ trace }, { target, after = [], items, line }] = [frame, node];
+  const over = node.over && valueOf(node.over, frame);
+  const [{ unsure, depth }, mark] = [trace, trace.memory.writes.length];
+  try {
+    const results = unrolled(node, over, frame);
+    // A return that may or may not have been made leaves the rest of the function unsure.
+    if (results && !(trace.unsure && namesIn(items).includes("return"))) trace.unsure &&= unsure;
+    if (results) return listOf(results, node);
+  } catch (error) {
+    if (error !== ROLLED) throw error;
+  }
+  Object.assign(trace, { unsure, depth, jump: undefined });
+  trace.memory.undoTo(mark);
+  const changed = followStep(node, frame, (inner) => {
+    // What a loop runs over is used by it, even if that could not be worked out.
+    if (node.over && over?.kind === "sum") valueOf(node.over, inner);
+    if (target) assign(target, over ? itemOf(over, COUNT, inner) : COUNT, inner, inner.scopes[0]);
+    followItems(items, { ...inner, exits: ["break", "return"] });
+    trace.jump = undefined;
+    return followItems(after, inner);
+  });
+  for (const cell of changed)
+    put(cell, lost("What this loop leaves behind could not be worked out.", line), frame, line);
+  return opaque("loop");
 }

@@ -1,223 +1,126 @@
-import { Evaluator } from "../evaluate/evaluate.ts";
-import { copyOf } from "../evaluate/functions.ts";
-import {
-  add,
-  constant,
-  listOf,
-  lost,
-  numberOf,
-  opaque,
-  partOf,
-  textOf,
-  unknown,
-  unknownOf,
-  type List,
-  type Unknown,
-  type Value,
-} from "../evaluate/values.ts";
 import { nameOf, type Node, type NodeOf } from "../parse/syntax.ts";
-import type { Program } from "../program.ts";
-import { Memory, read, type Cell } from "./memory.ts";
+import { transposed } from "../values/arithmetic.ts";
+import { CONSTANTS } from "../values/library.ts";
+import { constant, listOf, numberOf, opaque, text, unknown, type List, type Value } from "../values/values.ts";
+import { rolled } from "./choices.ts";
+import { constantOf, valueOf } from "./expressions.ts";
+import { spend, undecided, type Frame, type Trace } from "./frame.ts";
+import { assignItem, itemOf } from "./items.ts";
+import { read, type Cell } from "./memory.ts";
 
-export const LENGTH: Value = { kind: "text", text: "length" };
-export const ROUNDS_SO_FAR = "the loop’s count";
-const TRUTHS = new Map(Object.entries({ true: 1, false: 0, none: 0, null: 0, nil: 0 }));
-const LONGEST_LIST = 1000;
+const TRUTHS = new Map(Object.entries({ true: 1, false: 0, none: 0, nil: 0 }));
+/** A start at the origin is not a constant, even in a snippet that never moves the point. */
+const START = /^[xy](_?0|_n)?$/i;
 
-export function emptyList(): List {
-  return listOf([], { line: 1, at: 0 });
+export function holderOf(
+  { name, scope }: NodeOf<"name">,
+  { trace, scopes, self, isConstant }: Frame,
+): List | undefined {
+  return (scope === "owned" && !isConstant ? [self, trace.globals] : scopes).find(({ keys }) => keys.includes(name));
 }
 
-/** Reads and writes a program's variables, in the order that it does. */
-export class Variables extends Evaluator {
-  protected readonly program: Program;
-  protected readonly memory = new Memory();
-  protected readonly globals = emptyList();
-  /** The innermost first. */
-  protected scopes: readonly List[] = [this.globals];
-  /** The object whose method this is. */
-  protected self = this.globals;
-  /** The cells that a step changes, by the name of the unknown that each holds when a round starts. */
-  protected changing = new Map<string, Cell>();
-  /** What has been written to the items of those unknowns, such as xs[n + 1]. */
-  protected readonly parts = emptyList();
-  /** Lists that have grown, or have been written at a place that is not known. */
-  protected grown = new Set<Value>();
-  /** The line of a test that could not be worked out, while what it guards is followed. */
-  protected unsure?: number;
-  /** For each line of a list, a line that changes the list. */
-  readonly changed = new Map<number, number>();
-  private readonly outer = new WeakMap<List, string[]>();
+/** A constant may be defined further down, or in a function that is never seen to be called. */
+function constantNamed(name: string, trace: Trace): Value | undefined {
+  const node = trace.variables.get(name);
+  if (!node || trace.defining.has(name)) return undefined;
+  trace.defining.add(name);
+  const value = constantOf(node, trace);
+  trace.defining.delete(name);
+  const number = numberOf(value);
+  return value.kind === "list" || (number !== undefined && !(number === 0 && START.test(name))) ? value : undefined;
+}
 
-  constructor(program: Program) {
-    super(program.evaluator.bindings, program.dialect);
-    this.program = program;
+/** Notes the lists and functions that a loop names. They are no longer only a table. */
+function noteNamed(value: Value, { trace, round }: Frame, line: number): void {
+  if (round?.learnt.node.kind !== "loop") return;
+  for (const each of value.kind === "list" ? value.items.slice(0, 9) : [value]) {
+    const place = each.kind === "function" ? each.node : each.kind === "sum" ? each !== value && each.from?.[0] : each;
+    if (place && "line" in place && place.line && !trace.used.has(place.line)) trace.used.set(place.line, line);
   }
+}
 
-  protected isChanging(factor: Unknown | undefined): boolean {
-    return !!factor && (this.changing.has(factor.text) || this.isChanging(factor.base));
-  }
+export function nameValue(node: NodeOf<"name">, frame: Frame): Value {
+  const [{ trace }, { name }, list] = [frame, node, holderOf(node, frame)];
+  const defined = !frame.isConstant && trace.functions.get(name);
+  const value =
+    (list && read({ list, key: name })) ??
+    (defined ? { kind: "function", node: defined, scopes: [trace.globals] } : constantNamed(name, trace));
+  if (value) noteNamed(value, frame, node.line);
+  if (value || trace.variables.has(name)) return value ?? unknown(name);
 
-  protected holderOf({ name, scope }: NodeOf<"name">): List | undefined {
-    return (scope === "owned" ? [this.self, this.globals] : this.scopes).find(({ keys }) => keys.includes(name));
-  }
+  if (name === "this" || name === "self") return frame.self;
+  if (name === "__name__") return text("__main__");
+  // MATLAB's A' is A transposed.
+  const primed = /[^']'$/.test(name) && nameValue({ ...node, name: name.slice(0, -1) }, frame);
+  if (primed && primed.kind === "list") return transposed(primed);
+  const known = CONSTANTS.get(name.toLowerCase()) ?? TRUTHS.get(name.toLowerCase());
+  if (known !== undefined) return constant(known);
+  return /^(rand|rnd|ran#|randomreal)$/i.test(name) ? rolled({ low: 0, width: 1 }, frame) : unknown(name);
+}
 
-  protected override nameValue(node: NodeOf<"name">): Value {
-    const [list, { name }] = [this.holderOf(node), node];
-    const value = list && read({ list, key: name });
-    if (value) return value;
-    if (name === "this" || name === "self") return this.self;
-    if (name === "__name__") return { kind: "text", text: "__main__" };
-    if (name.endsWith("'") && this.holderOf({ ...node, name: name.slice(0, -1) }) && !this.bindings.has(name))
-      return this.itemOf(this.nameValue({ ...node, name: name.slice(0, -1) }), { kind: "text", text: "T" }, 0);
-    const truth = TRUTHS.get(name.toLowerCase());
-    // A constant may be defined further down, or in a function that is never seen to be called.
-    return truth === undefined ? super.nameValue(node) : constant(truth);
-  }
+/** Under a test that could not be worked out, a cell may or may not be changed. */
+export function put(cell: Cell, value: Value, { trace, round }: Frame, line: number): void {
+  spend(trace, 1 + cell.list.keys.length / 100);
+  // A choice between tables, as a menu makes, leaves each of them a system.
+  const isTable =
+    value.kind === "list" &&
+    value.items.length > 1 &&
+    value.items.every((item) => item.kind === "list" || numberOf(item) !== undefined);
+  const guarded = trace.unsure && read(cell) && (isTable ? opaque("table") : undecided(trace.unsure));
+  trace.memory.write(cell, guarded || value, line);
+  if (cell.list.node && !round) trace.constants.set(cell.list.node, cell.list);
+}
 
-  override constantNamed(name: string): Value | undefined {
-    return this.program.evaluator.constantNamed(name);
-  }
+/** A name that stands alone, as in "let x" or "global x". */
+export function declareName({ name, scope, line }: NodeOf<"name">, frame: Frame): void {
+  const [list] = frame.scopes;
+  if (scope === "outer") frame.outer.add(name);
+  else if (list && list !== frame.trace.globals && !list.keys.includes(name))
+    put({ list, key: name }, opaque(name), frame, line);
+}
 
-  protected override itemOf(base: Value, index: Value, firstIndex: number): Value {
-    const owner = unknownOf(base);
-    if (!owner || !this.isChanging(owner)) return super.itemOf(base, index, firstIndex);
-    const fromEnd = (numberOf(index) ?? 0) < 0;
-    const part = super.itemOf(base, fromEnd ? add(this.itemOf(base, LENGTH, 0), index) : index, firstIndex);
-    return (
-      read({ list: this.parts, key: textOf(part) }) ??
-      (textOf(index) === "length" ? add(unknown(ROUNDS_SO_FAR), constant(1)) : part)
+function cellFor(node: NodeOf<"name">, frame: Frame): Cell {
+  const [
+    {
+      trace,
+      self,
+      outer,
+      scopes: [inner = self],
+    },
+    { name: key, scope },
+  ] = [frame, node];
+  if (scope === "owned") return { list: self, key };
+  const isLocal = scope === "local" || (trace.dialect.localByDefault && scope !== "outer" && !outer.has(key));
+  return { list: isLocal ? inner : (holderOf(node, frame) ?? self), key };
+}
+
+/** What each name in a pattern gets: "a, b, *rest" by its place, and "{ x, y }" by its name. */
+function takenApart({ items, braced }: NodeOf<"group">, value: Value, frame: Frame): Value[] {
+  const byKey = braced && (value.kind !== "list" || value.keys.some(Boolean));
+  if (byKey)
+    return items.map((item) => itemOf(value, text(nameOf(item.kind === "assign" ? item.target : item) ?? ""), frame));
+  const rest = frame.trace.dialect.wholeDivision ? -1 : items.findIndex((item) => item.kind === "name" && item.starred);
+  if (rest < 0 || value.kind !== "list") return items.map((_, at) => itemOf(value, constant(at), frame));
+  const end = value.items.length - (items.length - 1 - rest);
+  return value.items.toSpliced(rest, end - rest, listOf(value.items.slice(rest, end), value));
+}
+
+/** Gives a value to a name, an item or a pattern. Parameters go `into` a scope of their own. */
+export function assign(target: Node, value: Value, frame: Frame, into?: List): void {
+  if (target.kind === "name") {
+    // Wolfram marks a parameter with _.
+    const cell = into ? { list: into, key: target.name.replace(/_$/, "") } : cellFor(target, frame);
+    put(cell, value, frame, target.line);
+  } else if (target.kind === "assign") assign(target.target, value, frame, into);
+  else if (target.kind === "member") assignItem(target.base, [text(target.name)], value, frame);
+  else if (target.kind === "call") {
+    const indices = target.items.map((item) => valueOf(item, frame));
+    assignItem(target.base, indices, value, frame, target.square ? frame.trace.dialect.firstIndex : 1);
+  } else if (target.kind === "group") {
+    const values = takenApart(target, value, frame);
+    const named = target.items.map((item) =>
+      item.kind === "assign" && item.value.kind === "name" ? item.value : item,
     );
-  }
-
-  private fromStart(list: Value, index: Value): Value {
-    return (numberOf(index) ?? 0) < 0 ? add(this.itemOf(list, LENGTH, 0), index) : index;
-  }
-
-  protected put(cell: Cell, value: Value, line: number): void {
-    const isGuarded = this.unsure !== undefined && read(cell) !== undefined;
-    this.memory.write(cell, isGuarded ? this.undecided() : value, line);
-    if (textOf(read(cell) ?? value) !== textOf(this.memory.writes.at(-1)?.was ?? emptyList()))
-      for (const from of cell.list.lines?.slice(0, 99) ?? []) this.changed.set(from, line);
-  }
-
-  protected undecided(line = this.unsure ?? 1): Value {
-    return lost("This test could not be worked out, and the point depends on it.", line);
-  }
-
-  /** Forgets a list's items, because something that is not followed changes them. */
-  protected spoil(list: Value, line: number): void {
-    if (list.kind === "list")
-      for (const key of list.items.keys())
-        this.put({ list, key }, lost("What this line changes could not be followed.", line), line);
-  }
-
-  /** A name that stands alone, as in "let x" or "global x". */
-  protected declareName({ name, scope, line }: NodeOf<"name">): void {
-    const [list = this.globals] = this.scopes;
-    if (scope === "outer") this.outer.set(list, [...(this.outer.get(list) ?? []), name]);
-    else if (scope === "local" && list !== this.globals && !list.keys.includes(name))
-      this.put({ list, key: name }, opaque(name), line);
-  }
-
-  private cellFor(node: NodeOf<"name">): Cell {
-    const [[inner = this.globals], { name, scope }] = [this.scopes, node];
-    const isLocal = scope === "local" || (this.dialect.localByDefault && !this.outer.get(inner)?.includes(name));
-    return { list: scope === "owned" ? this.self : isLocal ? inner : (this.holderOf(node) ?? this.self), key: name };
-  }
-
-  /** Gives a value to a name, an item or a pattern. Parameters go `into` a scope of their own. */
-  protected assign(target: Node, value: Value, into?: List): void {
-    const { line } = target;
-    if (target.kind === "name")
-      this.put(into ? { list: into, key: target.name.replace(/_$/, "") } : this.cellFor(target), value, line);
-    else if (target.kind === "assign") this.assign(target.target, value, into);
-    else if (target.kind === "member") this.assignItem(target.base, [{ kind: "text", text: target.name }], value, 0);
-    else if (target.kind === "call")
-      this.assignItem(
-        target.base,
-        target.items.map((item) => this.valueOf(item)),
-        value,
-        target.square ? this.dialect.firstIndex : 1,
-      );
-    else if (target.kind === "group") {
-      const keyOf = (item: Node): Value => ({
-        kind: "text",
-        text: nameOf(item.kind === "assign" ? item.target : item) ?? "",
-      });
-      const byKey = target.braced && (value.kind !== "list" || value.keys.some(Boolean));
-      const values = target.items.map((item, at) => this.itemOf(value, byKey ? keyOf(item) : constant(at), 0));
-      target.items.forEach((item, at) =>
-        this.assign(
-          item.kind === "assign" && item.value.kind === "name" ? item.value : item,
-          values[at] ?? value,
-          into,
-        ),
-      );
-    }
-  }
-
-  private assignItem(base: Node, all: readonly Value[], value: Value, firstIndex: number): void {
-    const { line } = base;
-    // In A(:, :, 2) = …, the colons only say that it is a whole matrix.
-    const [index, ...others] = all.filter((each) => each.kind !== "roll" || each.source || each.width < 9999);
-    const held = this.valueOf(base);
-    if (!index) return this.assign(base, value);
-    const owner = unknownOf(held);
-    if (owner && this.isChanging(owner)) {
-      const part = others.reduce(
-        (list: Value, next) => partOf(unknownOf(list) ?? owner, next),
-        partOf(owner, this.fromStart(held, index)),
-      );
-      return this.put({ list: this.parts, key: textOf(part) }, value, line);
-    }
-    const isColumn = all[0] !== index && held.kind === "list" && held.firstIndex === undefined && held.items.length > 0;
-    let list = held.kind === "list" ? held : { ...emptyList(), firstIndex };
-    if (list !== held) this.assign(base, list);
-    for (const [at, each] of [index, ...others].entries()) {
-      const axis =
-        each.kind === "text" && !list.keys.includes(each.text) && list.items.length === 2 && !list.keys[0]
-          ? ["x", "y"].indexOf(each.text)
-          : -1;
-      const place = numberOf(each) ?? NaN;
-      const key =
-        each.kind === "text"
-          ? axis < 0
-            ? each.text
-            : axis
-          : place < 0
-            ? list.items.length + place
-            : place - (list.firstIndex ?? firstIndex);
-      if (typeof key === "number" && (isColumn || !Number.isInteger(key) || key < 0 || key > LONGEST_LIST)) {
-        this.grown.add(held);
-        this.spoil(held, line);
-        return this.assign(base, lost("It is not known which item this line changes.", line));
-      }
-      while (typeof key === "number" && list.items.length < key)
-        this.put({ list, key: list.items.length }, constant(0), line);
-      const inner = read({ list, key });
-      const next = at === others.length ? value : inner?.kind === "list" ? inner : { ...emptyList(), firstIndex };
-      if (next !== inner) this.put({ list, key }, next, line);
-      if (next.kind === "list") list = next;
-    }
-  }
-
-  protected append(target: Node, value: Value): void {
-    const [held, { line }] = [this.valueOf(target), target];
-    const owner = unknownOf(held);
-    if (owner && this.isChanging(owner)) {
-      const length = this.itemOf(held, LENGTH, 0);
-      this.put({ list: this.parts, key: textOf(partOf(owner, length)) }, value, line);
-      return this.put({ list: this.parts, key: textOf(partOf(owner, LENGTH)) }, add(length, constant(1)), line);
-    }
-    this.grown.add(held);
-    if (held.kind === "list")
-      this.put({ list: held, key: held.items.length }, this.unsure ? this.undecided() : value, line);
-    else this.assign(target, owner?.why ? held : listOf([value], target));
-  }
-
-  /** Only Python and JavaScript share a list between two names. */
-  protected shared(value: Value): Value {
-    return this.dialect.firstIndex === 1 || this.dialect.wholeDivision ? copyOf(value) : value;
+    named.forEach((item, at) => assign(item, values[at] ?? opaque("item"), frame, into));
   }
 }

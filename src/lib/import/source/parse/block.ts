@@ -25,7 +25,9 @@ import type { Dialect } from "./tokens.ts";
 const ELSE_IF = ["elif", "elsif", "elseif"];
 const OTHERWISE = ["else", "default", "otherwise"];
 const DEFINES = ["def", "function", "fn", "func", "fun", "sub", "subroutine", "procedure", "proc"];
-const ENDS_BRANCH = [...ELSE_IF, ...OTHERWISE, "case", "when", "end", "endif", "fi"];
+const OPENS = ["if", "unless", "case", "when", "select", "switch", "for", "while", "do", "try", "begin", ...DEFINES];
+const ENDS = ["end", "endif", "fi"];
+const ENDS_BRANCH = [...ELSE_IF, ...OTHERWISE, ...ENDS, "case", "when"];
 
 interface Block extends Cursor {
   depth: number;
@@ -128,27 +130,24 @@ function parseBody(block: Block, opener: Tree, isBranch: boolean): Node[] {
 
   const start = block.at;
   const inline = !is(first, "\n", ";");
-  let [indented, nested]: [boolean | undefined, boolean] = [undefined, false];
+  let [indented, nested]: [boolean | undefined, number] = [undefined, 0];
   for (let tree; (tree = trees[block.at]); block.at++) {
+    const [before, next] = [trees[block.at - 1], trees[block.at + 1]];
     if (tree.kind === "newline") continue;
-    if (!is(trees[block.at - 1], "\n")) {
-      nested ||= is(tree, "if", "case", "when") && !is(trees[block.at - 1], ";");
-      if (isBranch && tree.line === opener.line && is(tree, ...ENDS_BRANCH)) break;
+    if (is(before, "\n")) {
+      indented ??= tree.indent > opener.indent || inline;
+      // However it is indented, an "else" or an "end" is this body's unless it holds another.
+      const closes = is(tree, ...ENDS) && !is(next, "=", ",");
+      if (nested === 0 && (closes || (isBranch && is(tree, ...ELSE_IF, "else")))) break;
+      if (indented && tree.indent <= opener.indent && !is(tree, "begin")) break;
+      const word = tree.kind === "number" ? next : tree;
+      if (!indented && is(word, ...(isBranch ? ["if", ...ENDS_BRANCH] : DEFINES))) break;
+      if (closes) nested--;
+    } else if (isBranch && tree.line === opener.line) {
       // After C's "if (…) a;" the line may go on with another "if".
-      if (isBranch && tree.line === opener.line && is(tree, "if") && is(trees[block.at - 1], ";")) break;
-      continue;
+      if (is(tree, ...ENDS_BRANCH) || (is(tree, "if") && is(before, ";"))) break;
     }
-    indented ??= tree.indent > opener.indent || inline;
-    // However it is indented, an "else" belongs to this "if" unless the body has one of its own.
-    if (isBranch && !nested && is(tree, ...ELSE_IF, "else")) break;
-    nested ||= is(tree, "if", "case", "for", "while", "try", "select", "when");
-    const word = tree.kind === "number" ? trees[block.at + 1] : tree;
-    if (
-      indented
-        ? tree.indent <= opener.indent && !is(tree, "begin")
-        : is(word, ...(isBranch ? ["if", ...ENDS_BRANCH] : DEFINES))
-    )
-      break;
+    if (is(tree, ...OPENS) && !is(before, "end", "else")) nested++;
   }
   return parseItems(blockOf(trees.slice(start, block.at), block));
 }
@@ -202,7 +201,11 @@ function parseCase(block: Block, word: Tree): Node[] {
   const tests = labels.flatMap((label) => labelled(block, label) ?? []);
   const test = tests[0] && operation("or", tests[0], ...tests.slice(1));
   const falls = block.fallsThrough && is(block.trees[block.at], ":");
-  return [{ kind: "branch", test, chained: true, falls, items: parseBody(block, word, true), ...placeOf(word) }];
+  const items = parseBody(block, word, true);
+  // A "break" may come after a case's braces.
+  const stop = block.trees.slice(block.at, block.at + 2).findIndex((tree) => is(tree, "break"));
+  block.at += stop + 1;
+  return [{ kind: "branch", test, chained: true, falls: falls && stop < 0, items, ...placeOf(word) }];
 }
 
 /** The "name in list" or "name = 1 to 9" of a loop. */
@@ -238,7 +241,7 @@ function parseLoop(block: Block, word: Tree): Node[] {
   const clause = (from: number, to?: number): Node[] => parseItems(blockOf(clauses.slice(from, to), block));
   let [start, rounds]: [Node[], Partial<NodeOf<"loop">>] = [[], {}];
   if (is(word, "while")) rounds = { test: parseTest(block) };
-  else if (is(word, "for", "foreach")) {
+  else if (is(word, "for", "foreach") || is(line[1], "=")) {
     if (one !== undefined && two !== undefined)
       [start, rounds] = [clause(0, one), { test: clause(one, two)[0], after: clause(two) }];
     else rounds = parseRounds(head ? blockOf(head, block) : block);
@@ -274,7 +277,7 @@ function parametersIn(trees: readonly Tree[], block: Block): Node[] {
     if (pattern?.inside) return [{ ...group(parametersIn(pattern.inside, block), pattern), braced: is(pattern, "{") }];
     const word = withoutNoise(declared, false).findLast((tree) => tree.kind === "name");
     if (!word || is(word, "self")) return [];
-    const name: Node = { kind: "name", name: word.text, ...placeOf(word) };
+    const name: Node = { kind: "name", name: word.text, starred: word.starred, ...placeOf(word) };
     const preset = parseExpression(blockOf(run.slice(run.findIndex((tree) => is(tree, "=")) + 1 || run.length), block));
     return [preset ? assignment(name, preset, "key") : name];
   });
@@ -294,8 +297,9 @@ function parseKeyword(block: Block): Node[] | undefined {
     is(next, "(", "{") || trees.slice(block.at + 2, block.at + 9).some((tree) => is(tree, "in", "=", ":=", "→"));
   const repeats = is(word, "for", "foreach")
     ? counts
-    : word.text === "while" || (is(word, "do", "loop", "repeat") && is(next, "{", "\n"));
-  if (repeats && (opens || is(word, "do"))) return parseLoop(block, word);
+    : word.text === "while" ||
+      (is(word, "do", "loop", "repeat") && (is(next, "{", "\n") || (opens && is(trees[block.at + 2], "="))));
+  if (repeats && (opens || (is(word, "do") && !is(before, "=")))) return parseLoop(block, word);
   if (is(word, "if", ...ELSE_IF, ...OTHERWISE)) {
     const elseIf = is(word, "else") && is(next, "if");
     block.at += elseIf ? 2 : 1;
@@ -403,7 +407,7 @@ function parseItems(block: Block): Node[] {
     } else if (counted) {
       const one: Node = { kind: "number", value: 1, whole: true, ...placeOf(tree) };
       parts.push({ node: assignment(counted, operation(tree.text.charAt(0), counted, one)) });
-    } else if (is(tree, "return", "yield")) {
+    } else if (is(tree, "return") && !is(before, "yield")) {
       // So that "return a, b" is one tuple.
       endStatement();
       parts.push({ node: { kind: "name", name: "return", ...placeOf(tree) } }, { symbol: respelt(tree, "=") });

@@ -97,9 +97,9 @@ function parseAtom(cursor: Cursor, depth: number): Node | undefined {
   cursor.at++;
   if (tree.inside) {
     const items = cursor.itemsOf(tree);
-    return items.length === 1 && items[0] && items[0].kind !== "assign" && is(tree, "(")
-      ? items[0]
-      : { ...group(items, tree), braced: is(tree, "{") };
+    const [only] = items.length === 1 && is(tree, "(") ? items : [];
+    if (only) return only.kind === "assign" && only.manner === "key" ? { ...only, manner: "plain" } : only;
+    return { ...group(items, tree), braced: is(tree, "{") };
   }
   if (tree.kind === "text") return { kind: "text", text: tree.text, ...place };
   if (tree.kind === "number") {
@@ -124,7 +124,8 @@ function parseAtom(cursor: Cursor, depth: number): Node | undefined {
     if (operand && name)
       return { kind: "call", base: { kind: "name", name, ...place }, items: [operand], square: false, ...place };
     if (operand) return is(tree, "+") ? operand : operation(is(tree, "-") ? "negate" : "not", operand);
-  } else if (tree.kind === "name") return { kind: "name", name: tree.text, scope: tree.scope, ...place };
+  } else if (tree.kind === "name")
+    return { kind: "name", name: tree.text, scope: tree.scope, starred: tree.starred, ...place };
   cursor.at--;
   return undefined;
 }

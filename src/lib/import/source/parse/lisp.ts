@@ -87,7 +87,9 @@ function parseForm(form: Tree, head: Tree, rest: readonly Tree[]): Node {
           .flat();
     return group([...settings(pairs, is(head, "let") && is(first, "("), true), ...all(1)], form);
   }
-  if (is(head, "dotimes")) return { kind: "loop", items: all(1), ...place };
+  if (/^(multiple-value-(setq|bind)|destructuring-bind)$/.test(head.text) && second)
+    return group([assignment(group(partsOf(first).map(parse), first), parse(second)), ...all(2)], form);
+  if (is(head, "dotimes", "loop")) return { kind: "loop", items: all(is(head, "loop") ? 0 : 1), ...place };
   if (is(head, "funcall")) return { kind: "call", base: parse(first), items: all(1), square: false, ...place };
   if (is(head, "incf", "decf") && second)
     return assignment(parse(first), operation(is(head, "incf") ? "+" : "-", parse(first), parse(second)));

@@ -56,13 +56,16 @@ export function withoutNoise(trees: readonly Tree[], inList: boolean): Tree[] {
     const [before, annotation] = [kept.at(-1), annotationAt(trees, at)];
     const cast = is(tree, "(") && tree.inside?.length === 1 && TYPE.test(tree.inside[0]?.text ?? "");
     const member =
-      is(before, ".") || is(trees[at + 1], "=", "<", "<=", ">=") || (is(trees[at + 1], ",", ">") && !is(before, "<"));
+      is(before, ".") ||
+      is(trees[at + 1], ".", "=", "<", "<=", ">=") ||
+      (is(trees[at + 1], ",", ">") && !is(before, "<"));
     const bullet =
       is(tree, "-", "*", "+") &&
       (!before || is(before, "\n")) &&
       trees[at + 1]?.spaced &&
       trees[at + 1]?.kind === "name";
-    if (bullet && !inList) continue;
+    const declaresPattern = is(tree, ...DECLARES) && !is(before, ".") && trees[at + 1]?.inside && trees[at + 1]?.spaced;
+    if ((bullet && !inList) || declaresPattern) continue;
     if (annotation > 0) at += annotation - 1;
     else if (cast && WHOLE_TYPE.test(tree.inside?.[0]?.text ?? "")) kept.push(respelt(tree, "⌊"));
     else if (cast || (is(tree, "[") && tree.inside?.every((each) => is(each, ",")) && !is(before, "="))) continue;

@@ -49,8 +49,14 @@ function withoutLatex(text: string): string {
     .replace(GROUPING, " $1");
 }
 
+/** Rust's 0..100 leaves out the 100, and Swift's 0...100 does not. In Ruby it is the other way round. */
+function withRubyRanges(text: string): string {
+  if (/\.\.=|_range\(|\blet mut\b/.test(text)) return text.replace(/(?<!\.)\.\.(?![.=])/g, "..<");
+  return /\.random\(in:/.test(text) ? text.replaceAll("...", "..") : text;
+}
+
 export function respell(text: string): string {
-  const spelt = (isLatex(text) ? withoutLatex(text) : withoutDrawings(text))
+  const spelt = (isLatex(text) ? withoutLatex(text) : withoutDrawings(withRubyRanges(text)))
     .replace(/<sub>([^<\n]{1,9})<\/sub>/g, "_{$1}")
     .replace(/[₀-₎ₙᵢₖₜ]+/g, "_{$&}")
     .replace(/[¼-¾⅐-⅞]/g, "($&)")

@@ -14,7 +14,8 @@ export type Scope = "local" | "owned" | "outer";
 export type Node = Place &
   (
     | { kind: "number"; value: number; whole: boolean; percent?: boolean }
-    | { kind: "name"; name: string; scope?: Scope }
+    /** A `starred` one comes after *, & or …, as a pointer does, or the rest of a list. */
+    | { kind: "name"; name: string; scope?: Scope; starred?: boolean }
     | { kind: "text"; text: string }
     | { kind: "operation"; operator: string; items: Node[] }
     /** A list, an object or a block: they differ only in what they hold. */
@@ -69,7 +70,8 @@ export function either(test: Node, value: Node, otherwise: Node): Node {
 }
 
 /** Whether a group holds statements, as opposed to a list's items. */
-export function isBlock({ items }: { items: readonly Node[] }): boolean {
+export function isBlock({ items, braced }: NodeOf<"group">): boolean {
+  if (braced && items.some((item) => nameOf(item) === "return")) return true;
   return items.some((item) =>
     item.kind === "assign"
       ? item.manner !== "key"
@@ -105,6 +107,12 @@ export function nodesIn(root: Node): Node[] {
 export function nameOf(node: Node): string | undefined {
   if (node.kind === "call") return nameOf(node.base);
   return node.kind === "name" || node.kind === "member" ? node.name : node.kind === "text" ? node.text : undefined;
+}
+
+/** What a reference starts from: `table` for table[k].a. */
+export function rootOf(node: Node): Node {
+  while (node.kind === "call" || node.kind === "member") node = node.base;
+  return node;
 }
 
 export function namesIn(nodes: readonly Node[]): string[] {

@@ -11,6 +11,7 @@ export interface Token extends Place {
   /** There is white space before it. */
   spaced: boolean;
   scope?: Scope;
+  starred?: boolean;
   /** How far its line is indented. */
   indent: number;
 }
@@ -20,8 +21,10 @@ export interface Dialect {
   lisp: boolean;
   python: boolean;
   calculator: boolean;
-  /** BASIC and Fortran take X and x for one name. */
-  caseless: boolean;
+  /** BASIC or Fortran. They take X and x for one name, as Lisp does. */
+  basic: boolean;
+  /** A matrix's * is not its product. */
+  timesIsItemwise: boolean;
   /** The index of a list's first item. */
   firstIndex: number;
   /** What a function assigns to is its own, as in Python and R. */
@@ -63,11 +66,11 @@ const COMMENTS = [
   /(?<=(^|\n)[ \t]{0,80})('(?![^'\n]{0,80}'\s?[:,=])|!).*|(?<=\s)[!'] [a-zA-Z][^'\n]{0,200}(?=\n|$)/,
 ];
 
-function rulesFor({ python, calculator, caseless }: Dialect): Rule[] {
+function rulesFor({ python, calculator, basic }: Dialect): Rule[] {
   return [
     ["name", /Ran#/y],
     // BASIC marks a whole number's name with a %.
-    ...(caseless ? [["skip", /(?<=[a-z])%/iy] as const] : []),
+    ...(basic ? [["skip", /(?<=[a-z])%/iy] as const] : []),
     ["skip", new RegExp(COMMENTS.map(({ source }) => source).join("|") + (python ? "" : "|//.*"), "y")],
     ...SPACE,
     ["skip", calculator ? /Mat |List /y : /(self|this)(\.|->)|[$@](?=[a-zA-Z_])(?<![\w)\]].)/y],
@@ -97,7 +100,8 @@ function dialectOf(text: string): Dialect {
     calculator,
     python,
     localByDefault: python || /<- ?function/.test(text),
-    caseless: lisp || /\b(THEN|RND|Rnd|DIM|Dim|DATA|End If|end do)\b/.test(text),
+    timesIsItemwise: python ? !/\bmat(rix)?\(/.test(text) : /<- ?function|%\*%/.test(text),
+    basic: !lisp && /\b(THEN|RND|Rnd|DIM|Dim|DATA|End If|end do)\b/.test(text),
     firstIndex: calculator || (/<-|_\] ?:=|\b(end|byrow|nrow|runif)\b/.test(text) && !/\[0[\],]/.test(text)) ? 1 : 0,
   };
 }
@@ -105,9 +109,7 @@ function dialectOf(text: string): Dialect {
 /** Cuts equations, or a program in any language, into tokens. Comments are left out. */
 export function tokenise(source: string): { tokens: Token[]; dialect: Dialect } {
   const dialect = dialectOf(source);
-  const spelt = dialect.calculator ? respell(source).replaceAll("->", "→") : respell(source);
-  // Rust's 0..100 leaves out the 100, where Ruby's and Kotlin's do not.
-  const text = /\.\.=|_range\(|\blet mut\b/.test(spelt) ? spelt.replace(/(?<!\.)\.\.(?![.=])/g, "..<") : spelt;
+  const text = dialect.calculator ? respell(source).replaceAll("->", "→") : respell(source);
   const rules = dialect.lisp ? LISP : rulesFor(dialect);
   const tokens: Token[] = [];
   let [at, line, lineStart, indent, spaced] = [0, 1, 0, -1, false];
@@ -119,14 +121,15 @@ export function tokenise(source: string): { tokens: Token[]; dialect: Dialect } 
     const found = text.slice(at, pattern?.lastIndex ?? at + 1);
     if (kind !== "skip") {
       if (indent < 0) indent = text.slice(lineStart, at).replaceAll("\t", "    ").length;
-      const word = kind === "text" ? found.slice(1, -1) : dialect.caseless ? found.toLowerCase() : found;
+      const word = kind === "text" ? found.slice(1, -1) : dialect.basic || dialect.lisp ? found.toLowerCase() : found;
       const owned = kind === "name" && /(self|this)(\.|->)$/.test(text.slice(Math.max(0, at - 6), at));
       const key = kind === "text" ? "" : kind === "name" ? word.toLowerCase() : word;
       if (kind === "newline" || key === ";" || (key === "{" && tokens.at(-1)?.key === ")")) declared = undefined;
       else if (kind === "name")
         declared = DECLARES.test(word) ? "local" : /^(global|nonlocal)$/.test(word) ? "outer" : declared;
+      const starred = /^(\*|&|\.\.\.)$/.test(tokens.at(-1)?.key ?? "");
       const scope = owned ? "owned" : declared;
-      if (tokens.push({ kind, text: word, key, line, at, spaced, scope, indent }) > MOST_TOKENS)
+      if (tokens.push({ kind, text: word, key, line, at, spaced, scope, starred, indent }) > MOST_TOKENS)
         throw new ReadError(`This is over the limit of ${grouped(MOST_TOKENS)} words, numbers and signs in a program.`);
     }
     spaced = kind === "newline" || (kind === "skip" && (spaced || /\s/.test(found)));

@@ -20,9 +20,7 @@ export function axisOf(text: string): 0 | 1 | undefined {
 export function inAxisOrder(names: readonly string[], { tokens }: Program): string[] {
   const first = (name: string): number =>
     tokens.findIndex(({ text }) => text === /([^.[\] ]+)(\[[^.]*)? *$/.exec(name)?.[1]);
-  const [one, other] = names.map((name) =>
-    /\[[12]\]$/.test(name) && names.some((each) => each.endsWith("[2]")) ? undefined : axisOf(name),
-  );
+  const [one, other] = names.map(axisOf);
   if (one !== undefined && other !== undefined && one !== other) return one === 0 ? [...names] : names.toReversed();
   return sort(names, first, String);
 }

@@ -2,10 +2,10 @@ import { sort } from "d3-array";
 import { LETTERS, type Affine } from "../../../ifs/transform.ts";
 import { ReadError } from "../../parsed-system.ts";
 import { letterNamed } from "../data/shapes.ts";
-import { constant, substituted, unknownsIn, type Sum } from "../evaluate/values.ts";
-import type { Step } from "../follow/step.ts";
 import type { Program } from "../program.ts";
+import { unknownsIn, type Sum } from "../values/values.ts";
 import { affineOf } from "./linear.ts";
+import type { Step } from "./step.ts";
 
 /** A general formula, such as x' = t[0]·x + t[1]·y + t[2], that is not seen to be given a table's numbers. */
 export interface Formula {
@@ -16,7 +16,9 @@ export interface Formula {
 
 /** The order in which a few names are listed together, as in "a, b, e, c, d, f = row". */
 function listing(names: readonly string[], { tokens }: Program): string[] {
-  const words = tokens.filter(({ kind, text }) => kind === "name" || text === "*").map(({ text }) => text);
+  const words = tokens.flatMap(({ kind, text }) =>
+    kind === "text" ? text.split(/\W+/) : kind === "name" || text === "*" ? [text] : [],
+  );
   for (let span = names.length; span <= 3 * names.length; span++)
     for (let start = 0; start < words.length; start++) {
       const run = names.includes(words[start] ?? "") ? words.slice(start, start + span) : ["*"];
@@ -25,44 +27,40 @@ function listing(names: readonly string[], { tokens }: Program): string[] {
   return names.toSorted();
 }
 
+/** A sum with numbers in place of some of its unknowns. */
+function substituted(sum: Sum, numbers: ReadonlyMap<string, number>): Sum {
+  const terms = sum.terms.map(({ times, factors }) => ({
+    times: factors.reduce((product, { text }) => product * (numbers.get(text) ?? 1), times),
+    factors: factors.filter(({ text }) => !numbers.has(text)),
+  }));
+  return { ...sum, terms };
+}
+
 export function formulaOf(step: Step, program: Program): Formula | undefined {
-  const [move] = step.moves;
-  const factors = move ? [move.x, move.y].flatMap(unknownsIn).filter(({ text }) => !step.axes.has(text)) : [];
+  const { x, y } = step.moves[0] ?? {};
+  const scalesBoth = ({ terms }: Sum): boolean => terms.filter(({ factors }) => factors.length === 2).length === 2;
+  if (!x || !y || !scalesBoth(x) || !scalesBoth(y)) return undefined;
+  const factors = [x, y].flatMap(unknownsIn).filter(({ text }) => !step.axes.has(text));
   const texts = [...new Set(factors.map(({ text }) => text))];
-  const scales = ({ terms }: Sum): boolean => terms.filter(({ factors }) => factors.length === 2).length === 2;
   // Lisp's macros are not followed, so what they give may still be a row.
-  if (
-    !move ||
-    texts.length < 4 ||
-    texts.length > 6 ||
-    !scales(move.x) ||
-    !scales(move.y) ||
-    (!program.dialect.lisp && factors.some(({ why }) => why))
-  )
+  if (texts.length < 4 || texts.length > 6 || (!program.dialect.lisp && factors.some(({ why }) => why)))
     return undefined;
 
   const nameOf = (text: string): string => /([^.[\]]+)(\[[^.]*)?$/.exec(text)?.[1] ?? text;
   const listed = listing([...new Set(texts.map(nameOf))], program);
   const stored = sort(texts, (text) => listed.indexOf(nameOf(text)), String);
   const letters = texts.map((text) => LETTERS.find((letter) => letter === letterNamed(nameOf(text))));
-  const line = move.y.node?.line ?? step.node.line;
-  return {
-    step,
-    apply(row, lettered) {
-      const byLetter = new Set(letters.filter(Boolean)).size === texts.length && (lettered || texts.length < 6);
-      if (!byLetter && texts.length < 6)
-        return new ReadError("It is not clear which of the table’s numbers this sum uses.", line);
-      if (!byLetter && lettered)
-        return [move.x, move.y].every(({ terms }) => terms.every(({ times }) => times === 1))
-          ? row
-          : new ReadError("It is not clear which of the table’s numbers this sum uses.", line);
-      const [x, y] = [move.x, move.y].map((sum) =>
-        substituted(sum, ({ text }) => {
-          const letter = byLetter ? letters[texts.indexOf(text)] : LETTERS[stored.indexOf(text)];
-          return letter && constant(row[letter]);
-        }),
-      );
-      return affineOf(x as Sum, y as Sum, step.axes, line);
-    },
+  const isLettered = new Set(letters.filter(Boolean)).size === texts.length;
+  const isPlain = texts.length === 6 && [...x.terms, ...y.terms].every(({ times }) => times === 1);
+  const line = y.node?.line ?? step.node.line;
+  const apply = (row: Affine, lettered: boolean): Affine | ReadError => {
+    const byLetter = lettered || texts.length < 6;
+    if (byLetter && !isLettered)
+      return isPlain ? row : new ReadError("It is not clear which of the table’s numbers this sum uses.", line);
+    const numbers = new Map(
+      texts.map((text, at) => [text, row[(byLetter ? letters[at] : LETTERS[stored.indexOf(text)]) ?? "a"]]),
+    );
+    return affineOf(substituted(x, numbers), substituted(y, numbers), step.axes, line);
   };
+  return { step, apply };
 }
