@@ -6,6 +6,7 @@ import { closeTo, rowsOf } from "./rows.js";
 import { MATHS } from "./spellings/maths.js";
 import { PROGRAMS } from "./spellings/programs.js";
 import { TABLES } from "./spellings/tables.js";
+import { WHOLE_PROGRAMS } from "./spellings/whole-programs.js";
 import { rowsFrom } from "./spellings/writing.js";
 
 // prettier-ignore
@@ -99,7 +100,9 @@ test("a program past the limit is refused by name", () => {
 
 test("programs that are cut up and shuffled never throw, and give a playable system or an error", async () => {
   const rows = rowsFrom(SECOND.map((row) => row.with(6, Math.round(100 * row[6]))));
-  const texts = Object.values({ ...TABLES, ...MATHS, ...PROGRAMS }).flatMap((kind) => kind.map((write) => write(rows)));
+  const texts = Object.values({ ...TABLES, ...MATHS, ...PROGRAMS, ...WHOLE_PROGRAMS }).flatMap((kind) =>
+    kind.map((write) => write(rows)),
+  );
   const text = fc.constantFrom(...texts);
   const splices = fc.array(fc.tuple(fc.nat(), fc.nat(40), text, fc.nat(), fc.nat(60)), { minLength: 1, maxLength: 5 });
   const property = fc.property(text, splices, (first, splices) => {

@@ -7,6 +7,7 @@ import { closeTo, rowsOf } from "./rows.js";
 import { MATHS } from "./spellings/maths.js";
 import { PROGRAMS } from "./spellings/programs.js";
 import { FLAMES, TABLES } from "./spellings/tables.js";
+import { WHOLE_PROGRAMS } from "./spellings/whole-programs.js";
 import { rowsFrom } from "./spellings/writing.js";
 
 // prettier-ignore
@@ -40,36 +41,39 @@ const SAVED = {
   "a Markdown fence": (text) => `\`\`\`\n${text}\n\`\`\``,
 };
 
-describe.each(Object.entries({ ...TABLES, ...FLAMES, ...MATHS, ...PROGRAMS }))("%s", (kind, spellings) => {
-  describe.each(spellings.map((write, at) => [at + 1, write]))("spelling %d", (_, write) => {
-    test("is read, with a warning only where one is due", () => {
-      for (const leaf of LEAVES) {
-        const text = write(rowsFrom(leaf));
-        const { systems, problems } = readSystems(text);
-        expect(problems, text).toEqual(problems.map(() => expect.objectContaining({ severity: "warning" })));
-        expect(systems.map(rowsOf), text).toEqual([closeTo(wanted(leaf))]);
-        expect([...new Set(problems.map(({ message }) => write.warning?.test(message) || message))], text).toEqual(
-          write.warning ? [true] : [],
-        );
-      }
-    });
-
-    test("reads back any system", async () => {
-      const property = fc.property(table, (table) => {
-        const text = write(rowsFrom(table));
-        expect(readSystems(text).systems.map(rowsOf), text).toEqual([closeTo(wanted(table))]);
+describe.each(Object.entries({ ...TABLES, ...FLAMES, ...MATHS, ...PROGRAMS, ...WHOLE_PROGRAMS }))(
+  "%s",
+  (kind, spellings) => {
+    describe.each(spellings.map((write, at) => [at + 1, write]))("spelling %d", (_, write) => {
+      test("is read, with a warning only where one is due", () => {
+        for (const leaf of LEAVES) {
+          const text = write(rowsFrom(leaf));
+          const { systems, problems } = readSystems(text);
+          expect(problems, text).toEqual(problems.map(() => expect.objectContaining({ severity: "warning" })));
+          expect(systems.map(rowsOf), text).toEqual([closeTo(wanted(leaf))]);
+          expect([...new Set(problems.map(({ message }) => write.warning?.test(message) || message))], text).toEqual(
+            write.warning ? [true] : [],
+          );
+        }
       });
-      await fc.assert(property, { numRuns: 25, endOnFailure: true });
-    });
 
-    if (kind in MATHS || kind in PROGRAMS)
-      test("reads the same however it was saved", () => {
-        const text = write(rowsFrom(LEAVES[0]));
-        for (const [way, save] of Object.entries(SAVED))
-          expect(readSystems(save(text)).systems.map(rowsOf), way).toEqual([closeTo(wanted(LEAVES[0]))]);
+      test("reads back any system", async () => {
+        const property = fc.property(table, (table) => {
+          const text = write(rowsFrom(table));
+          expect(readSystems(text).systems.map(rowsOf), text).toEqual([closeTo(wanted(table))]);
+        });
+        await fc.assert(property, { numRuns: 25, endOnFailure: true });
       });
-  });
-});
+
+      if (kind in MATHS || kind in PROGRAMS)
+        test("reads the same however it was saved", () => {
+          const text = write(rowsFrom(LEAVES[0]));
+          for (const [way, save] of Object.entries(SAVED))
+            expect(readSystems(save(text)).systems.map(rowsOf), way).toEqual([closeTo(wanted(LEAVES[0]))]);
+        });
+    });
+  },
+);
 
 describe.each(LANGUAGE_KEYS)("the site's own program in %s", (key) => {
   test("reads back every preset, with no warning", () => {

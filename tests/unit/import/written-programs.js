@@ -271,7 +271,12 @@ export function writtenProgram(random, { language, slip, rows = randomRows(rando
     random() < 0.7
       ? L.block(L.count(points), round)
       : [L.let("done", 0), ...L.block(L.test("while", `done < ${points}`), [...round, "done += 1"])];
-  const main = [...start, ...["nx", "ny", "old", "k"].map((name) => L.let(name, 0)), ...(before ? [before] : []), ...loop];
+  const main = [
+    ...start,
+    ...["nx", "ny", "old", "k"].map((name) => L.let(name, 0)),
+    ...(before ? [before] : []),
+    ...loop,
+  ];
   const lines = [...L.start, ...top, ...(random() < 0.3 ? [...L.block(L.define("main", ""), main), "main()"] : main)];
   return {
     text: lines.join("\n").replace(HERE, ""),

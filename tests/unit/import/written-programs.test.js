@@ -5,6 +5,8 @@ import { OVERWRITTEN } from "@lib/import/source/sums/equations.ts";
 import { SLIPS, writtenProgram } from "./written-programs.js";
 
 const EACH = Number(process.env.PROGRAMS ?? 12);
+/** After these, a program may no longer move a point by a random choice of transform. */
+const LEAVE_NO_SYSTEM = ["missing write-back", "x written to y", "rolled once", "point reset"];
 const python = await loadPyodide();
 
 function seeded(seed) {
@@ -73,13 +75,14 @@ describe.each(["javascript", "python"])("programs in %s", (language) => {
   test.each(SLIPS.filter((slip) => slip !== "new x used for y"))(
     "with the slip “%s” are read as they run, or refused at a line",
     (slip) => {
-      for (const program of written(slip, EACH)) {
+      const programs = written(slip, EACH);
+      for (const program of programs) {
         const { text, found, errors } = program;
         for (const { system } of found) expect(disagreement(run(program), system), text).toBeUndefined();
         if (found.length === 0) expect(errors[0].line, text).toBeGreaterThan(0);
-        if (process.env.PROGRAMS)
-          ((await_) => await_)(globalThis.process.stdout.write(`COUNT ${slip} ${found.length ? "read" : "refused"}\n`));
       }
+      const read = programs.filter(({ found }) => found.length > 0);
+      if (!LEAVE_NO_SYSTEM.includes(slip)) expect(read.length / EACH).toBeGreaterThan(0.7);
     },
     300_000,
   );

@@ -1,9 +1,10 @@
 import { rollup } from "d3-array";
 import { parseInfix } from "./parse/block.ts";
 import { nest } from "./parse/brackets.ts";
+import type { Dialect } from "./parse/dialect.ts";
 import { parseLisp } from "./parse/lisp.ts";
 import { childrenOf, group, nameOf, namesIn, nodesIn, type Node, type NodeOf } from "./parse/syntax.ts";
-import { tokenise, type Dialect, type Token } from "./parse/tokens.ts";
+import { tokenise, type Token } from "./parse/tokens.ts";
 
 /** A text, parsed. It may be a program, or only a page with equations on it. */
 export interface Program {

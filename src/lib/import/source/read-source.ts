@@ -14,7 +14,7 @@ import type { Trace } from "./follow/frame.ts";
 import { overwritingIn, seriesIn } from "./sums/equations.ts";
 import { formulaOf, type Formula } from "./sums/formula.ts";
 import { NOT_LINEAR } from "./sums/linear.ts";
-import type { Step } from "./sums/step.ts";
+import type { Outcome, Step } from "./sums/step.ts";
 import { transformsOf } from "./sums/transforms.ts";
 import { madeBy, withTable } from "./sums/usual-table.ts";
 import { unknownsIn } from "./values/values.ts";
@@ -28,10 +28,10 @@ function isTable(found: Found): found is Table {
 }
 
 /** The systems that a program's steps make, and any other tables that it holds and does not use. */
-function followed(steps: readonly Step[], tables: readonly Table[], { used }: Trace, formula?: Formula): Found[] {
+function followed(steps: readonly Step[], tables: readonly Table[], trace: Trace, formula?: Formula): Found[] {
   const isOneRow = tables.length === 1 && tables[0]?.candidates.length === 1;
   const made = steps.flatMap((step): Found[] => {
-    const [found, isLoop] = [transformsOf(step), step.node.kind === "loop"];
+    const [found, isLoop] = [transformsOf(step, trace), step.node.kind === "loop"];
     if (!found) return [];
     if (isTable(found))
       return found.candidates.length > 1 || (isOneRow && isLoop) ? [withTable(found, step, tables)] : [];
@@ -40,7 +40,7 @@ function followed(steps: readonly Step[], tables: readonly Table[], { used }: Tr
   const textOf = (each: Found): string => JSON.stringify(isTable(each) ? each.candidates.map(({ row }) => row) : each);
   const different = [...new Map(made.map((each) => [textOf(each), each])).values()];
   if (made.length === 0 || !made.every((each) => isTable(each) && each.table)) return different;
-  const taken = new Set([...made.filter(isTable).flatMap(linesOf), ...used.keys()]);
+  const taken = new Set([...made.filter(isTable).flatMap(linesOf), ...trace.used.keys()]);
   return [
     ...different,
     ...tables.filter((table) => table.candidates.length > 1 && !linesOf(table).some((line) => taken.has(line))),
@@ -69,7 +69,7 @@ function throughFormula(source: Table, { apply, step }: Formula): Found {
 
 /** The tables or equations of a text in which no step makes a system. They stand only if nothing in it uses them. */
 function written(steps: readonly Step[], tables: readonly Found[], trace: Trace, formula?: Formula): Found[] {
-  const error = steps.map(transformsOf).find((found) => found instanceof ReadError);
+  const error = steps.map((step) => transformsOf(step, trace)).find((found) => found instanceof ReadError);
   const series = seriesIn(trace);
   const isSeries =
     tables.length === 0 || series.some((each) => (isTable(each) ? each.candidates.length > 1 : !formula));
@@ -82,7 +82,11 @@ function written(steps: readonly Step[], tables: readonly Found[], trace: Trace,
   });
   if (found.some(isTable) || (formula && found.length === 0)) return found;
   const [use] = trace.used.values();
-  const rolls = steps.some(({ node, rounds }) => node.kind === "loop" && rounds.some(({ rollsUsed }) => rollsUsed > 0));
+  const isChoosing = ({ rollsUsed, written }: Outcome): boolean =>
+    rollsUsed > 0 || [...written.values()].some(({ value }) => unknownsIn(value).some(({ why }) => why));
+  const rolls = steps.some(
+    ({ node, rounds }) => (node.kind === "loop" || rounds.length > 1) && rounds.some(isChoosing),
+  );
   return found.length > 0 ? found : error ? [error] : use && rolls ? [whyUnread(trace, use)] : [];
 }
 

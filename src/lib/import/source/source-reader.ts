@@ -28,7 +28,7 @@ export const sourceReader: Reader = {
   recognises: (text) => SIGNS_OF_SOURCE.test(text) || NUMBERS_IN_BRACKETS.test(text),
   read(text) {
     const { systems, formula } = asSource(text);
-    const isProgram = /^[ \t]{0,80}(for|while|if)\b/m.test(text);
+    const isProgram = /^[ \t]{0,80}(for|while|if)\b|\b(for|while|if) ?\(/m.test(text);
     // A program's refusal stands, whatever table its lines resemble.
     if (isProgram && systems.some((each) => !isSystem(each) && each.line)) return systems;
     if (isSound(systems) && systems.every((system) => isSystem(system) && system.rows.length > 1)) return systems;

@@ -4,7 +4,10 @@ import { all, each, rung } from "./writing.js";
 
 const indent = (text, by) => text.replace(/^/gm, " ".repeat(by));
 const python = (rows, by, test, body) =>
-  indent(each(rows, (r) => `${rung(r, `if ${test(r)}:`, `elif ${test(r)}:`, "else:")}\n${indent(body(r), 4)}`), by);
+  indent(
+    each(rows, (r) => `${rung(r, `if ${test(r)}:`, `elif ${test(r)}:`, "else:")}\n${indent(body(r), 4)}`),
+    by,
+  );
 const braces = (rows, test, body) =>
   each(rows, (r) => `${rung(r, `if (${test(r)})`, `else if (${test(r)})`, "else")} {\n  ${body(r)}\n}`);
 const worded = (rows, [first, next, last], body) =>
@@ -15,7 +18,7 @@ const defs = (rows) => each(rows, (r) => `def f${r.n}(x, y):\n    return (${r.X(
 const names = (rows) => each(rows, (r) => `f${r.n}`, ", ");
 const matrix = (r) => `[[${r.a}, ${r.b}], [${r.c}, ${r.d}]]`;
 
-export const WHOLE_PYTHON = [
+const PYTHON = [
   (rows) =>
     `import matplotlib.pyplot as plt\nfrom random import randint\nx = []\ny = []\nx.append(0)\ny.append(0)\ncurrent = 0\nfor i in range(1, 50000):\n    z = randint(1, 100)\n${each(rows, (r) => `    if z>= ${r.from + 1} and z<= ${r.to}:\n        x.append(${r.X("(x[current])", "(y[current])")})\n        y.append(${r.Y("(x[current])", "(y[current])")})`)}\n    current = current + 1\nplt.scatter(x, y, s = 0.2, edgecolor ='green')\nplt.show()`,
   (rows) =>
@@ -76,7 +79,7 @@ export const WHOLE_PYTHON = [
     `import random\n${defs(rows)}\nx, y = random.random(), random.random()\npoints = []\nfor i in range(100):\n    r = random.random()\n${python(rows, 4, below, (r) => `x, y = f${r.n}(x, y)`)}\n    points += [(x, y)]`,
 ];
 
-export const WHOLE_JAVASCRIPT = [
+const JAVASCRIPT = [
   (rows) =>
     `function pLeaf(canvasId, lim) {\n  var canvas = document.getElementById(canvasId);\n  var ctx = canvas.getContext("2d");\n  var w = canvas.width, h = canvas.height;\n  var x = 0., y = 0., xw = 0., yw = 0., r;\n  function randgp(max) { return Math.floor(Math.random() * max) }\n  for (var i = 0; i < lim; i++) {\n    r = randgp(100);\n${braces(
       rows,
@@ -109,7 +112,7 @@ export const WHOLE_JAVASCRIPT = [
     `const T = ${lists(rows)};\nconst total = T.reduce((sum, t) => sum + t[6], 0);\nlet x = 0, y = 0;\nd3.range(9000).forEach(() => {\n  let r = Math.random() * total, t;\n  for (t of T) if ((r -= t[6]) <= 0) break;\n  [x, y] = [t[0] * x + t[1] * y + t[4], t[2] * x + t[3] * y + t[5]];\n});`,
 ];
 
-export const WHOLE_OTHERS = [
+const OTHERS = [
   (rows) =>
     `#include <stdio.h>\ntypedef struct { double a, b, c, d, e, f, p; } Map;\nstatic const Map maps[] = {\n${each(rows, (r) => `  {${r.seven.join(", ")}},`)}\n};\nint main(void) {\n  double x = 0, y = 0;\n  for (int i = 0; i < 100000; i++) {\n    double r = rand() / (RAND_MAX + 1.0), s = 0;\n    int k;\n    for (k = 0; k < ${rows.length - 1}; k++) { s += maps[k].p; if (r < s) break; }\n    const Map *m = &maps[k];\n    double t = m->a * x + m->b * y + m->e;\n    y = m->c * x + m->d * y + m->f;\n    x = t;\n    printf("%f %f\\n", x, y);\n  }\n  return 0;\n}`,
   (rows) =>
@@ -158,3 +161,9 @@ export const WHOLE_OTHERS = [
   (rows) =>
     `(defun leaf (n)\n  (let ((x 0) (y 0))\n    (loop repeat n do\n      (let ((r (random 1.0)))\n        (multiple-value-setq (x y)\n          (cond ${each(rows, (r) => `(${r.last ? "t" : `(< r ${r.limit})`} (values ${r.lispX()} ${r.lispY()}))`, "\n                ")}))\n        (plot x y)))))`,
 ];
+
+export const WHOLE_PROGRAMS = {
+  "a whole program in Python": PYTHON,
+  "a whole program in JavaScript": JAVASCRIPT,
+  "a whole program in another language": OTHERS,
+};

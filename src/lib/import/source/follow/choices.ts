@@ -3,14 +3,15 @@ import { quoted } from "../../parsed-system.ts";
 import { eachWith } from "../values/arithmetic.ts";
 import { wholeNumbers } from "../values/dice.ts";
 import { MATHS } from "../values/library.ts";
-import { constant, lost, numberOf, opaque, unknownOf, unwrapped } from "../values/values.ts";
+import { constant, lost, numberOf, opaque, textOf, unknownOf, unwrapped } from "../values/values.ts";
 import type { Die, Roll, Value } from "../values/values.ts";
-import type { Frame, Round } from "./frame.ts";
+import { COUNT, type Frame, type Round } from "./frame.ts";
 import type { Way } from "./ways.ts";
 
 /* Follows a program's rolls, and the tests and picks that use them. */
 
 const MOST_FACES = 128;
+const UNEVEN = /gauss|norm|randn\b|triang|variate|expo|beta|binom|poisson/i;
 
 /** Thrown when a loop that was being followed round by round makes a roll, and so turns out to be a step. */
 export const ROLLED = new Error("A roll was made.");
@@ -22,7 +23,7 @@ export function rolled(die: Die, frame: Frame): Value {
   trace.hasRolled ||= !frame.isConstant;
   // The rounds that count are those that roll, whatever test leads to them.
   if (round && !round.hasRolled) [round.hasRolled, trace.unsure] = [true, undefined];
-  const roll: Roll = { ...die, kind: "roll", source: { from: 0, to: 1, round } };
+  const roll: Roll = { ...die, kind: "roll", source: { from: 0, to: 1, round: round?.isSeeded ? undefined : round } };
   return !roll.many && (roll.options || roll.weights) ? settled(roll, frame) : roll;
 }
 
@@ -69,6 +70,7 @@ export function rounded(roll: Roll, name: string, frame: Frame): Value {
 export function assumed(value: Value, { round }: Frame, dieFor: (name: string, round: Round) => Die): Value {
   const factor = unknownOf(value);
   if (!round?.learnt.assuming || !factor || factor.why || factor.changes) return value;
+  if (factor.opaque && factor.text.includes(textOf(COUNT))) return value;
   const source = { from: 0, to: 1, round };
   return sameRoll(round, undefined, factor.text, () => ({ ...dieFor(factor.text, round), kind: "roll", source }));
 }
@@ -104,6 +106,7 @@ function isAmong(value: Value, all: Value, frame: Frame): Value {
 export function compare(operator: string, one: Value, other: Value, frame: Frame): Value {
   const [left, right] = [unwrapped(one), unwrapped(other)];
   if (operator === "in") return isAmong(left, right, frame);
+  if ([left, right].some((side) => side.kind === "list" && side.callee && side.callee !== "c")) return opaque("test");
   if (left.kind === "list" || right.kind === "list")
     return eachWith(left, right, (a, b) => compare(operator, a, b, frame));
   if (left.kind === "text" && right.kind === "text") return holds(operator, left.text.localeCompare(right.text), 0);
@@ -118,7 +121,7 @@ export function compare(operator: string, one: Value, other: Value, frame: Frame
 
   const [{ trace, round }, isEquality] = [frame, operator === "==" || operator === "!="];
   if (name) round?.learnt.limits.set(name.text, (round.learnt.limits.get(name.text) ?? new Set<number>()).add(limit));
-  const mayBeRoll = !name?.opaque || /rand|rnd|rng|roll|\((gen|eng|mt)/i.test(name.text);
+  const mayBeRoll = !name?.opaque || (/rand|rnd|rng|roll|\((gen|eng|mt)/i.test(name.text) && !UNEVEN.test(name.text));
   const roll = mayBeRoll ? assumed(open, frame, (name, round) => likelyDie(name, round, isEquality, trace.line)) : open;
   if (roll.kind !== "roll" || roll.many) return opaque("test", roll);
   if (roll.doubtful && !roll.faces && /^(<=|>)$/.test(operator) && open === left) {

@@ -2,7 +2,7 @@ import { DEGREE } from "../../../ifs/moves.ts";
 import { COMPARISONS, DEEPEST, isBlock, nameOf, rootOf, tooDeep, type Node, type NodeOf } from "../parse/syntax.ts";
 import { add, divide, multiply, rowsOf, transposed } from "../values/arithmetic.ts";
 import { wholeNumbers } from "../values/dice.ts";
-import { CONSTANTS, LONGEST_LIST, repeated } from "../values/library.ts";
+import { CONSTANTS, repeated } from "../values/library.ts";
 import {
   constant,
   contentsOf,
@@ -86,7 +86,7 @@ function work(node: Node, frame: Frame): Value {
 export function listFrom(node: NodeOf<"group" | "call">, frame: Frame): List {
   const entries = node.items.flatMap((item) => {
     const [value, root, { line }] = [valueOf(item, frame), rootOf(item), item];
-    const spreads = root.kind === "name" && root.starred && !frame.trace.dialect.wholeDivision;
+    const spreads = root.kind === "name" && root.starred && !frame.trace.dialect.typed;
     if (!spreads || value.kind !== "list" || value.items.length > 64)
       return [{ value, line, key: item.kind === "assign" ? nameOf(item.target) : undefined }];
     return value.items.map((each, at) => ({ value: each, line, key: value.keys[at] }));
@@ -145,15 +145,21 @@ function byLanguage(
   if (operator === "%" && roll.kind === "roll" && !roll.faces && roll.width === 1 && other && other > 1)
     return { ...roll, low: 0, width: other, faces: other };
   if (operator === "|" && roll.kind === "roll") return rounded(roll, "trunc", frame);
-  if (operator === "/" && dialect.wholeDivision && items.every(isWhole) && one && other && one % other !== 0)
+  if (operator === "/" && dialect.typed && items.every(isWhole) && one && other && one % other !== 0)
     return lost(
       `${one}/${other} is ${Math.trunc(one / other) + 0} in whole-number arithmetic. Write ${one}.0/${other}.`,
       line,
     );
   if (operator === "*" && dialect.python && items[0]?.kind === "group" && left.kind === "list")
     return repeated(left.items, other, left);
-  if (operator === "+" && left.kind === "list" && right.kind === "list" && [left.callee, right.callee].includes("rep"))
-    return repeated([...left.items, ...right.items].slice(0, LONGEST_LIST + 1), 1, left);
+  if (operator === "+" && left.kind === "list" && right.kind === "list") {
+    const isWritten = dialect.python && items.every(({ kind }) => kind === "group");
+    if (isWritten || [left.callee, right.callee].includes("rep"))
+      return repeated([...left.items, ...right.items], 1, left);
+  }
+  // It is no power in Python or C.
+  if (operator === "^" && (dialect.python || (dialect.curly && dialect.firstIndex === 0)))
+    return opaque("xor", left, right);
   if (operator === "*" && dialect.timesIsItemwise && rowsOf(left) && other === undefined && !frame.isConstant)
     return lost("Here * multiplies item by item, which is not a matrix product.", line);
   if (!/^[.:]/.test(operator) || one === undefined) return undefined;

@@ -57,12 +57,19 @@ function withoutStart(trace: Trace): Node[] {
 export function followProgram(text: string): Trace {
   const trace = traceOf(text);
   const [{ root, nodes, seen }, top] = [trace, topFrame(trace)];
-  followBody(root.items, top);
+  // In prose, "return" and "break" end nothing.
+  const goesOn = (node: Node): boolean =>
+    !/^(return|break|continue)$/i.test(nameOf(node.kind === "assign" ? node.target : node) ?? "");
+  followBody(root.items.filter(goesOn), top);
   const functions = nodes.filter((node) => node.kind === "function");
   for (const node of functions)
     if ((STARTS.test(node.name ?? "") || node.constructs) && !seen.has(node)) followAlone(node, frameFor(node, top));
   for (const node of functions) followStep(node, frameFor(node, top), (frame) => followAlone(node, frame));
-  if (trace.steps.every(({ node }) => node.kind !== "loop")) {
+  if (
+    trace.steps.every(
+      ({ node, rounds, moves, error }) => node.kind !== "loop" || (rounds.length + moves.length === 1 && !error),
+    )
+  ) {
     const items = withoutStart(trace);
     trace.globals = listOf();
     followStep(root, topFrame(trace), (frame) => followBody(items, frame));

@@ -61,6 +61,8 @@ export interface Round {
   /** Rolls that must be the same when they are next met: those that are assumed, and the items of a list of rolls. */
   rolls: Map<unknown, Map<string, Value>>;
   hasRolled: boolean;
+  /** It sets the seed, and so rolls the same as every other round. */
+  isSeeded?: boolean;
   rollsUsed: number;
   /** What each name or item has come to. */
   reads: Map<Node, Value>;
@@ -90,6 +92,9 @@ export interface Frame {
 
 /** How many rounds of a step there have been. */
 export const COUNT = unknown("the loop’s count", { changes: true });
+
+/** What a loop takes from a list that is not known. */
+export const ITEM = "the loop’s item";
 
 const MOST_EFFORT = 2_000_000;
 

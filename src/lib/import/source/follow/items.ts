@@ -4,6 +4,7 @@ import { wholeNumbers } from "../values/dice.ts";
 import { LONGEST_LIST } from "../values/library.ts";
 import {
   constant,
+  isTable,
   listOf,
   lost,
   numberOf,
@@ -33,6 +34,7 @@ function keyIn(list: List, index: Value, firstIndex: number): string | number | 
   }
   const place = numberOf(index);
   if (place === undefined || !Number.isInteger(place)) return undefined;
+  if (list.keys.includes(String(place))) return String(place);
   return place < 0 ? list.items.length + place : place - (list.firstIndex ?? firstIndex);
 }
 
@@ -47,6 +49,8 @@ function listItem(list: List, given: Value, frame: Frame, firstIndex: number): V
   const index = pick.kind === "roll" && pick.faces ? settled(pick, frame) : pick;
   const key = keyIn(list, index, firstIndex);
   const item = key === undefined ? undefined : read({ list, key });
+  if (key === undefined && isTable(list) && textOf(index).includes(textOf(COUNT)))
+    return lost("The row is chosen here by the loop’s count, and not by a roll.", frame.trace.line);
   if (item || typeof key !== "string") return item ?? opaque("item", index);
   if (key === "T") return transposed(list);
   return /^(length|size|count)$/i.test(key) ? constant(items.length) : unknown(`.${key}`);
@@ -104,6 +108,8 @@ export function assignItem(base: Node, all: readonly Value[], value: Value, fram
       partAt(unknownOf(part) ?? { text: "" }, index, frame, firstIndex);
     return put({ list: round.items, key: textOf(indices.reduce(deeper, held)) }, value, frame, line);
   }
+  if (held.kind === "list" && held.isWhole && !Number.isInteger(numberOf(value)))
+    value = lost("This array holds whole numbers, so what is put in it is rounded. Start it with 0.0.", line);
   let list = held.kind === "list" ? held : listOf([], base);
   const isColumn = all[0] !== indices[0] && list.firstIndex === undefined && list.items.length > 0;
   if (list !== held) assign(base, list, frame);

@@ -1,27 +1,51 @@
 import { range } from "d3-array";
 import { nameOf, namesIn, placeOf, rootOf, type Node, type NodeOf } from "../parse/syntax.ts";
-import { constant, copyOf, listOf, lost, numberOf, opaque, type Value } from "../values/values.ts";
+import {
+  constant,
+  copyOf,
+  listOf,
+  lost,
+  numberOf,
+  opaque,
+  text,
+  unknown,
+  unknownOf,
+  type Value,
+} from "../values/values.ts";
 import { ROLLED, truthOf } from "./choices.ts";
 import { valueOf } from "./expressions.ts";
-import { COUNT, spend, undecided, type Frame } from "./frame.ts";
+import { COUNT, ITEM, spend, undecided, type Frame } from "./frame.ts";
 import { append, itemOf, spoil } from "./items.ts";
 import { followStep } from "./rounds.ts";
 import { assign, declareName, holderOf, put } from "./variables.ts";
 
 /** A loop with more rounds than this is not followed round by round. */
 const MOST_ROUNDS = 130;
+const NOTHING = text("");
 
-export function followAssignment({ target, value: source, manner }: NodeOf<"assign">, frame: Frame): Value {
-  const [{ trace }, root] = [frame, rootOf(target)];
+/** The item that is added to a list by "xs += [x]" or "xs = append(xs, x)". */
+function appendedBy({ target, value }: NodeOf<"assign">): Node | undefined {
+  const [list, added, more] = "items" in value ? value.items : [];
+  if (target.kind === "call" || !list || list.kind !== target.kind || nameOf(list) !== nameOf(target) || more)
+    return undefined;
+  if (value.kind === "call") return /^(append|c)$/.test(nameOf(value) ?? "") ? added : undefined;
+  const isOne =
+    value.kind === "operation" && value.operator === "+" && added?.kind === "group" && added.items.length === 1;
+  return isOne ? added.items[0] : undefined;
+}
+
+export function followAssignment(node: NodeOf<"assign">, frame: Frame): Value {
+  const [{ trace }, { target }, added] = [frame, node, appendedBy(node)];
+  const [root, source] = [rootOf(target), added ?? node.value];
   const value = valueOf(source, frame);
   // The index in C's "double a[4] = {…}" is a size.
   const isFirst = source.kind === "group" && source.braced && root.kind === "name" && !holderOf(root, frame);
   const isWhole = target.kind === "call" && root.kind === "name" && (root.scope === "local" || isFirst);
   // Only Python and JavaScript share a list between two names.
-  const isCopy = source.kind === "name" && (trace.dialect.firstIndex === 1 || trace.dialect.wholeDivision);
+  const isCopy = source.kind === "name" && (trace.dialect.firstIndex === 1 || trace.dialect.typed);
   if (nameOf(target) === "return")
     trace.jump = { word: "return", value: trace.unsure ? undecided(trace.unsure) : value };
-  else if (manner === "append") append(target, value, frame);
+  else if (added || node.manner === "append") append(target, value, frame);
   else assign(isWhole ? root : target, isCopy && value.kind === "list" ? copyOf(value) : value, frame);
   return value;
 }
@@ -45,6 +69,18 @@ function ladderAt(items: readonly Node[], start: number): NodeOf<"branch">[] {
     if (node.kind === "branch" && rungs.push(node) && !node.test && !node.falls) break;
   }
   return rungs;
+}
+
+/** Where a branch declares a name again, as in "let x = …", the x outside it is left as it was. */
+function followBranch(items: readonly Node[], frame: Frame): Value {
+  const targets = items.flatMap((item) =>
+    item.kind === "assign" && frame.trace.dialect.blockScopes ? [item.target] : [],
+  );
+  const declared = targets.filter((each) => each.kind === "name" && each.scope === "local" && holderOf(each, frame));
+  const restores = declared.map((name) => ({ name, value: valueOf(name, frame) }));
+  const result = followItems(items, frame);
+  for (const { name, value } of restores) assign(name, value, frame);
+  return result;
 }
 
 /** Takes the first branch whose test holds. Past a test that cannot be worked out, it follows all that might be taken. */
@@ -71,7 +107,7 @@ function followLadder(rungs: readonly NodeOf<"branch">[], frame: Frame): Value |
     // BASIC's "THEN 100".
     if (trace.dialect.basic && items[0]?.kind === "number")
       trace.jump = { word: "goto", value: constant(items[0].value) };
-    const value = followItems(items, frame);
+    const value = followBranch(items, frame);
     isFalling = !!rung.falls && !trace.jump && !doubt;
     if (rung.falls && trace.jump?.word === "break") trace.jump = undefined;
     if (!doubt && !(isFalling && rung !== rungs.at(-1))) return value;
@@ -86,7 +122,7 @@ function followLadder(rungs: readonly NodeOf<"branch">[], frame: Frame): Value |
 /** Follows statements in order, and gives the value of the last. */
 export function followItems(items: readonly Node[], frame: Frame): Value {
   const { trace } = frame;
-  let value: Value = opaque("nothing");
+  let value: Value = NOTHING;
   for (let at = 0, node; (node = items[at]) && !trace.jump; at++) {
     const [word, next] = [node.kind === "name" ? node.name.toLowerCase() : "", items[at + 1]];
     if (node.kind === "branch") {
@@ -126,10 +162,13 @@ function unrolled(
         : undefined;
   const results: Value[] = [];
   for (let round = 0; round <= MOST_ROUNDS; round++) {
+    // A list that is empty here may be filled by something that is not followed.
+    if (list?.length === 0 && over?.kind === "list") break;
     const goes = list ? round < list.length : test && truthOf(valueOf(test, frame));
     if (!goes) return goes === false ? results : undefined;
     if (target) assign(target, list?.[round] ?? COUNT, frame, frame.scopes[0]);
-    results.push(followItems(items, frame));
+    const result = followItems(items, frame);
+    if (result !== NOTHING) results.push(result);
     const word = trace.jump?.word;
     if (word === "continue" || word === "break") trace.jump = undefined;
     if (word && word !== "continue") return results;
@@ -156,10 +195,12 @@ export function followLoop(node: NodeOf<"loop">, frame: Frame): Value {
   const changed = followStep(node, frame, (inner) => {
     // What a loop runs over is used by it, even if that could not be worked out.
     if (node.over && over?.kind === "sum") valueOf(node.over, inner);
-    if (target) assign(target, over ? itemOf(over, COUNT, inner) : COUNT, inner, inner.scopes[0]);
-    followItems(items, { ...inner, exits: ["break", "return"] });
+    const isKnown = over?.kind === "range" || over?.kind === "roll" || unknownOf(over)?.why;
+    if (target) assign(target, over && isKnown ? itemOf(over, COUNT, inner) : unknown(ITEM), inner, inner.scopes[0]);
+    const result = followItems(items, { ...inner, exits: ["break", "return"] });
     trace.jump = undefined;
-    return followItems(after, inner);
+    followItems(after, inner);
+    return result;
   });
   for (const cell of changed)
     put(cell, lost("What this loop leaves behind could not be worked out.", line), frame, line);

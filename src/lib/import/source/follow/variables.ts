@@ -99,7 +99,7 @@ function takenApart({ items, braced }: NodeOf<"group">, value: Value, frame: Fra
   const byKey = braced && (value.kind !== "list" || value.keys.some(Boolean));
   if (byKey)
     return items.map((item) => itemOf(value, text(nameOf(item.kind === "assign" ? item.target : item) ?? ""), frame));
-  const rest = frame.trace.dialect.wholeDivision ? -1 : items.findIndex((item) => item.kind === "name" && item.starred);
+  const rest = frame.trace.dialect.typed ? -1 : items.findIndex((item) => item.kind === "name" && item.starred);
   if (rest < 0 || value.kind !== "list") return items.map((_, at) => itemOf(value, constant(at), frame));
   const end = value.items.length - (items.length - 1 - rest);
   return value.items.toSpliced(rest, end - rest, listOf(value.items.slice(rest, end), value));

@@ -43,3 +43,16 @@ export function is(tree: Tree | undefined, ...texts: readonly string[]): boolean
 export function respelt(tree: Tree, symbol: string): Tree {
   return { ...tree, kind: "symbol", text: symbol, key: symbol, inside: undefined };
 }
+
+export function onOneLine(trees: readonly Tree[]): Tree[] {
+  return trees.filter(({ kind }) => kind !== "newline");
+}
+
+export function splitAt(trees: readonly Tree[], ...separators: string[]): Tree[][] {
+  const runs: Tree[][] = [[]];
+  for (const tree of trees) {
+    if (is(tree, ...separators)) runs.push([]);
+    else runs.at(-1)?.push(tree);
+  }
+  return runs.filter((run) => run.length > 0);
+}

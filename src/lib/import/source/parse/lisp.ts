@@ -1,13 +1,12 @@
-import { is, type Tree } from "./brackets.ts";
-import { assignment, group, operation, placeOf, type Node } from "./syntax.ts";
+import { is, onOneLine, type Tree } from "./brackets.ts";
+import { assignment, branch, call, group, operation, placeOf, type Node } from "./syntax.ts";
 import { numberOf } from "./tokens.ts";
 
-const ARITHMETIC = ["+", "-", "*", "/", "and", "or", "not"];
-const SETS = ["setq", "setf", "set!", "def", "defvar", "defparameter", "defconstant", "define"];
-const PLACES: Record<string, number> = { car: 0, first: 0, cadr: 1, second: 1, cdr: 1 };
+const SETS = ["setq", "setf", "set!", "def", "defvar", "defparameter", "defconstant", "define", "psetq", "psetf"];
+const PLACES = new Map(Object.entries({ car: 0, first: 0, cadr: 1, second: 1, cdr: 1 }));
 
 function partsOf(tree: Tree | undefined): Tree[] {
-  return tree?.inside?.filter(({ kind }) => kind !== "newline") ?? [];
+  return onOneLine(tree?.inside ?? []);
 }
 
 function inTwos<Result>(trees: readonly Tree[], make: (first: Tree, second: Tree) => Result): Result[] {
@@ -17,121 +16,93 @@ function inTwos<Result>(trees: readonly Tree[], make: (first: Tree, second: Tree
   });
 }
 
-function branch(test: Tree | undefined, body: readonly Tree[], place: Tree, subject?: Node): Node {
-  const label =
-    !test || is(test, "t", "else", ":else", ":default", "otherwise", "true", "#t") ? undefined : parse(test);
-  const tested = label && subject ? operation("in", subject, group([label], label)) : label;
-  return { kind: "branch", test: tested, chained: true, items: body.map(parse), ...placeOf(place) };
-}
-
 function clauses(trees: readonly Tree[], subject?: Node): Node[] {
+  const clause = (test: Tree | undefined, body: readonly Tree[], place: Tree): Node => {
+    const label =
+      !test || is(test, "t", "else", ":else", ":default", "otherwise", "true", "#t") ? undefined : parse(test);
+    return branch(label && subject ? operation("in", subject, group([label], label)) : label, body.map(parse), place);
+  };
   // Common Lisp and Scheme bracket each clause. Clojure does not.
-  const bracketed = trees.every(
-    (tree) => tree.inside && (subject || partsOf(tree)[0]?.inside || is(partsOf(tree)[0], "t", "else", "#t")),
-  );
-  if (bracketed) return trees.map((tree) => branch(partsOf(tree)[0], partsOf(tree).slice(1), tree, subject));
+  const isBracketed = (tree: Tree): boolean =>
+    !!tree.inside && !!(subject ?? partsOf(tree)[0]?.inside ?? is(partsOf(tree)[0], "t", "else", "#t"));
+  if (trees.every(isBracketed)) return trees.map((tree) => clause(partsOf(tree)[0], partsOf(tree).slice(1), tree));
   const last = trees.length % 2 === 1 ? trees.slice(-1) : [];
   return [
-    ...inTwos(trees, (test, body) => branch(test, [body], test, subject)),
-    ...last.map((body) => branch(undefined, [body], body)),
+    ...inTwos(trees, (test, body) => clause(test, [body], test)),
+    ...last.map((body) => clause(undefined, [body], body)),
   ];
 }
 
 /** Names and values in turn, as assignments: one after another, or all at once. */
-function settings(pairs: readonly Tree[], atOnce: boolean, local: boolean): Node[] {
-  const both = inTwos(
-    pairs,
-    (name, value) => [parse(local ? { ...name, scope: "local" } : name), parse(value)] as const,
-  );
-  const [first] = both;
-  if (!atOnce || !first || both.length < 2) return both.map(([name, value]) => assignment(name, value));
-  return [
-    assignment(
-      group(
-        both.map(([name]) => name),
-        first[0],
-      ),
-      group(
-        both.map(([, value]) => value),
-        first[1],
-      ),
-    ),
+function settings(pairs: readonly Tree[], atOnce: boolean, scope?: "local"): Node[] {
+  const [names, values] = [
+    inTwos(pairs, (name) => parse({ ...name, scope })),
+    inTwos(pairs, (_, value) => parse(value)),
   ];
+  if (atOnce && names[0] && names[1]) return [assignment(group(names, names[0]), group(values, names[0]))];
+  return names.map((name, at) => assignment(name, values[at] ?? name));
 }
 
-function parseForm(form: Tree, head: Tree, rest: readonly Tree[]): Node {
-  const [first, second] = rest;
-  const place = placeOf(form);
-  const all = (from = 0): Node[] => rest.slice(from).map(parse);
-  const define = (name: string | undefined, parameters: readonly Tree[], from: number): Node => ({
-    kind: "function",
-    name,
+/** A form that defines, sets, repeats or chooses. */
+function parseStatement(form: Tree, head: Tree, first: Tree, rest: readonly Tree[]): Node | undefined {
+  const [all, [second], place] = [[first, ...rest], rest, placeOf(form)];
+  const define = (name: string | undefined, names: readonly Tree[], body: readonly Tree[]): Node => {
     // Clojure's {:keys [x y]} is the pattern [x y].
-    parameters: parameters.map((tree) => parse(is(tree, "{") ? (partsOf(tree)[1] ?? tree) : tree)),
-    items: all(from),
-    ...place,
-  });
-  if (!first) return { kind: "call", base: parse(head), items: [], square: false, ...place };
-
-  if (is(head, "defun", "defn", "defn-"))
-    return define(first.text, partsOf(rest.find((tree) => tree.inside)), rest.findIndex((tree) => tree.inside) + 1);
-  if (is(head, "define") && first.inside) return define(partsOf(first)[0]?.text, partsOf(first).slice(1), 1);
-  if (is(head, "lambda", "fn", "λ")) return define(undefined, partsOf(first), 1);
-  if (is(head, ...SETS, "psetq", "psetf")) return group(settings(rest, is(head, "psetq", "psetf"), false), form);
-  if (is(head, "let", "let*", "loop") && first.inside) {
+    const parameters = names.map((tree) => parse(is(tree, "{") ? (partsOf(tree)[1] ?? tree) : tree));
+    return { kind: "function", name, parameters, items: body.map(parse), ...place };
+  };
+  const list = rest.findIndex((tree) => tree.inside);
+  if (is(head, "defun", "defn", "defn-")) return define(first.text, partsOf(rest[list]), rest.slice(list + 1));
+  if (is(head, "define") && first.inside) return define(partsOf(first)[0]?.text, partsOf(first).slice(1), rest);
+  if (is(head, "lambda", "fn", "λ")) return define(undefined, partsOf(first), rest);
+  if (is(head, ...SETS)) return group(settings(all, is(head, "psetq", "psetf")), form);
+  if ((is(head, "let", "let*") && first.inside) || (is(head, "loop") && is(first, "["))) {
     const pairs = is(first, "[")
       ? partsOf(first)
-      : partsOf(first)
-          .map(partsOf)
-          .filter(({ length }) => length === 2)
-          .flat();
-    return group([...settings(pairs, is(head, "let") && is(first, "("), true), ...all(1)], form);
+      : partsOf(first).flatMap((pair) => (partsOf(pair).length === 2 ? partsOf(pair) : []));
+    return group([...settings(pairs, is(head, "let") && is(first, "("), "local"), ...rest.map(parse)], form);
   }
   if (/^(multiple-value-(setq|bind)|destructuring-bind)$/.test(head.text) && second)
-    return group([assignment(group(partsOf(first).map(parse), first), parse(second)), ...all(2)], form);
-  if (is(head, "dotimes", "loop")) return { kind: "loop", items: all(is(head, "loop") ? 0 : 1), ...place };
-  if (is(head, "funcall")) return { kind: "call", base: parse(first), items: all(1), square: false, ...place };
-  if (is(head, "incf", "decf") && second)
-    return assignment(parse(first), operation(is(head, "incf") ? "+" : "-", parse(first), parse(second)));
-  if (is(head, "cond")) return group(clauses(rest), form);
-  if (is(head, "case", "ecase")) return group(clauses(rest.slice(1), parse(first)), form);
-  if (is(head, "when")) return { ...branch(first, rest.slice(1), form), chained: false } as Node;
-  if (is(head, "if") && second)
     return group(
-      [branch(first, [second], form), ...rest.slice(2, 3).map((body) => branch(undefined, [body], body))],
+      [assignment(group(partsOf(first).map(parse), first), parse(second)), ...rest.slice(1).map(parse)],
       form,
     );
-  if (is(head, "list", "values", "vector", "cons", "progn", "begin", "do")) return group(all(), form);
-  if (is(head, "-") && !second) return operation("negate", parse(first));
+  if (is(head, "incf", "decf") && second) {
+    const target = parse(first);
+    return assignment(target, operation(is(head, "incf") ? "+" : "-", target, parse(second)));
+  }
+  if (is(head, "dotimes", "loop")) return { kind: "loop", items: (is(head, "loop") ? all : rest).map(parse), ...place };
+  if (is(head, "cond")) return group(clauses(all), form);
+  if (is(head, "case", "ecase")) return group(clauses(rest, parse(first)), form);
+  if (is(head, "when")) return { ...branch(parse(first), rest.map(parse), form), chained: false };
+  if (!is(head, "if")) return undefined;
+  return group(
+    rest.slice(0, 2).map((body, at) => branch(at === 0 ? parse(first) : undefined, [parse(body)], body)),
+    form,
+  );
+}
 
-  const [start = parse(head), ...others] = all();
-  if (is(head, ...ARITHMETIC, "mod", "rem"))
-    return is(head, "not")
-      ? operation("not", start)
-      : others.reduce((left, right) => operation(/mod|rem/.test(head.text) ? "%" : head.text, left, right), start);
-  if (is(head, "<", "<=", ">", ">=", "=", "==") && others.length > 0) {
+/** A form whose arguments are all values. */
+function parseCall(form: Tree, head: Tree, first: Node, others: Node[]): Node {
+  const [[second], index] = [others, PLACES.get(head.text)];
+  if (is(head, "list", "values", "vector", "cons", "progn", "begin", "do")) return group([first, ...others], form);
+  if (is(head, "funcall")) return call(first, others);
+  if (is(head, "-", "not") && !second) return operation(is(head, "-") ? "negate" : "not", first);
+  if (is(head, "+", "-", "*", "/", "and", "or", "mod", "rem"))
+    return others.reduce((left, right) => operation(is(head, "mod", "rem") ? "%" : head.text, left, right), first);
+  if (is(head, "<", "<=", ">", ">=", "=", "==") && second) {
     const comparisons = others.map((right, at) =>
-      operation(is(head, "=") ? "==" : head.text, others[at - 1] ?? start, right),
+      operation(is(head, "=") ? "==" : head.text, others[at - 1] ?? first, right),
     );
     return comparisons.reduce((left, right) => operation("and", left, right));
   }
-  const index = Object.hasOwn(PLACES, head.text) ? PLACES[head.text] : undefined;
-  if (index !== undefined)
-    return {
-      kind: "call",
-      base: start,
-      items: [{ kind: "number", value: index, whole: true, ...place }],
-      square: true,
-      ...place,
-    };
-  if (is(head, "aref", "elt", "vector-ref", "list-ref", "get"))
-    return { kind: "call", base: start, items: others, square: true, ...place };
-  if (is(head, "nth") && others[0]) {
-    const [base, item] = start.kind === "number" ? [others[0], start] : [start, others[0]];
-    return { kind: "call", base, items: [item], square: true, ...place };
-  }
-  if (head.text.startsWith(":")) return { kind: "member", base: start, name: head.text.slice(1), ...place };
-  return { kind: "call", base: parse(head), items: [start, ...others], square: false, ...place };
+  if (index !== undefined) return call(first, [{ kind: "number", value: index, whole: true, ...placeOf(form) }], true);
+  if (is(head, "aref", "elt", "vector-ref", "list-ref", "get")) return call(first, others, true);
+  // Common Lisp's nth has the index first, and Clojure's has it last.
+  if (is(head, "nth") && second)
+    return first.kind === "number" ? call(second, [first], true) : call(first, [second], true);
+  if (head.text.startsWith(":")) return { kind: "member", base: first, name: head.text.slice(1), ...placeOf(form) };
+  return call(parse(head), [first, ...others]);
 }
 
 function parse(tree: Tree): Node {
@@ -142,18 +113,16 @@ function parse(tree: Tree): Node {
   // Math/floor is floor, and :limit is limit.
   if (!tree.inside) return { kind: "name", name: tree.text.replace(/^:|^\w+\/(?=.)/, ""), scope: tree.scope, ...place };
   const parts = partsOf(tree).filter((part) => !is(part, "."));
-  const [head, ...rest] = parts;
-  const keyed =
-    is(tree, "{") ||
-    (rest.length % 2 === 1 && rest.length > 2 && parts.every((part, at) => at % 2 === 1 || part.text.startsWith(":")));
-  if (keyed)
-    return group(
-      inTwos(parts, (key, value) => assignment(parse(key), parse(value), "key")),
-      tree,
-    );
-  return head?.kind === "name" && is(tree, "(") ? parseForm(tree, head, rest) : group(parts.map(parse), tree);
+  const [head, first, ...rest] = parts;
+  const isPlist =
+    parts.length % 2 === 0 && parts.length > 2 && parts.every((part, at) => at % 2 === 1 || part.text.startsWith(":"));
+  const field = (key: Tree, value: Tree): Node => assignment(parse(key), parse(value), "key");
+  if (is(tree, "{") || isPlist) return group(inTwos(parts, field), tree);
+  if (head?.kind !== "name" || !is(tree, "(")) return group(parts.map(parse), tree);
+  if (!first) return call(parse(head), []);
+  return parseStatement(tree, head, first, rest) ?? parseCall(tree, head, parse(first), rest.map(parse));
 }
 
 export function parseLisp(trees: readonly Tree[]): Node[] {
-  return trees.filter(({ kind }) => kind !== "newline").map(parse);
+  return onOneLine(trees).map(parse);
 }

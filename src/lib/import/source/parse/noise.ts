@@ -48,7 +48,7 @@ function continues(trees: readonly Tree[], at: number, before: Tree | undefined,
 }
 
 /** `inList` is for the inside of square brackets, where a line end starts a new row. */
-export function withoutNoise(trees: readonly Tree[], inList: boolean): Tree[] {
+export function withoutNoise(trees: readonly Tree[], inList = false): Tree[] {
   const kept: Tree[] = [];
   for (let at = 0; at < trees.length; at++) {
     const tree = trees[at];

@@ -64,12 +64,11 @@ export function respell(text: string): string {
     .replace(/^[ \t]{0,80}#define +(\w+) /gm, "$1 = ")
     .replace(/discrete_distribution<\w{0,9}> ?\w{1,40} ?(?=[({])/g, "weights = ")
     .replace(/\bAffineTransform ?\/@/g, "")
+    // Without a cast, this division is of whole numbers.
+    .replace(/(?<== ?)rand\(\) ?\/ ?RAND_MAX/g, "1/2147483647")
     // Slices are ranges.
     .replace(/(?<=[[(,] ?):(?= ?[,\])])/g, "0..<9999")
-    .replace(
-      /(?<=[\w\]]\[(?:\w{1,9}, ?)?)(?::(-?\d+)|(\d+):)(?=\])/g,
-      (_, to = "9999", from = "0") => `${from}..<${to}`,
-    )
+    .replace(/(?<=\[|, ?)(?::(-?\d+)|(\d+):)(?=\])/g, (_, to = "9999", from = "0") => `${from}..<${to}`)
     // C#'s switch comes after its subject, and its arms leave out what they compare.
     .replace(/(?<== ?|return )([\w.()]{1,60}) switch\b/g, "switch ($1)")
     .replace(

@@ -1,3 +1,4 @@
+import type { Block } from "./block.ts";
 import { is, type Tree } from "./brackets.ts";
 import { ASSIGNS, UPDATES } from "./expression.ts";
 import { assignment, group, nameOf, namesIn, operation, placeOf, type Node } from "./syntax.ts";
@@ -45,8 +46,8 @@ function whole(value: Node, parts: readonly Part[], last: number): Node {
   return unsigned && value.kind === "operation" ? operation("unsigned", value) : value;
 }
 
-/** Joins a statement's parts into assignments. With `keys`, as among a call's arguments, they only name their values. */
-export function joinParts(parts: readonly Part[], keys: boolean): Node[] {
+/** Joins a statement's parts into assignments. */
+export function joinParts(parts: readonly Part[], { keys, dialect }: Block): Node[] {
   const used = new Set<Node>();
   const made = new Map<number, Node>();
   parts.forEach(({ symbol }, at) => {
@@ -59,15 +60,17 @@ export function joinParts(parts: readonly Part[], keys: boolean): Node[] {
     const another = is(parts[at + 2]?.symbol, ...ASSIGNS);
 
     if (is(symbol, ":", "=>", "->") && !another && !used.has(before)) {
-      if (before.kind === "name" || before.kind === "text" || before.kind === "member")
-        add(assignment(before, after, "key"), before, after);
+      const isNumbered = before.kind === "number" && dialect.python;
+      const key: Node = isNumbered ? { ...before, kind: "text", text: String(before.value) } : before;
+      if (["name", "text", "member"].includes(key.kind)) add(assignment(key, after, "key"), before, after);
     } else if (is(symbol, "→") && isReference(after)) add(assignment(after, before), before, after);
     else if (is(symbol, "→") && isReference(before)) add(assignment(before, after), before, after);
     else if (is(symbol, ...UPDATES))
       add(assignment(before, whole(operation(symbol.text.slice(0, -1), before, after), parts, at + 1)), before, after);
     else if (is(symbol, ...ASSIGNS)) {
-      let targets = keys ? [before] : runFrom(parts, at - 1, -1);
-      let values = keys ? [after] : runFrom(parts, at + 1, 1);
+      const isSingle = keys || dialect.curly;
+      let targets = isSingle ? [before] : runFrom(parts, at - 1, -1);
+      let values = isSingle ? [after] : runFrom(parts, at + 1, 1);
       if (!targets.every(isReference) || (values.length === 1 && after.kind === "number")) targets = [before];
       // After a single target, a comma is likelier to go on with a sentence than with a tuple.
       const prose = values
@@ -87,7 +90,9 @@ export function joinParts(parts: readonly Part[], keys: boolean): Node[] {
         );
         value = group(values, after);
       } else if (value && !keys) value = whole(value, parts, at + 2 * values.length - 1);
-      const target = tuple(targets);
+      // R's <<- writes to a variable outside the function.
+      const target =
+        is(symbol, "<<-") && before.kind === "name" ? { ...before, scope: "outer" as const } : tuple(targets);
       if (target && value)
         add(definition(target, value) ?? assignment(target, value, keys ? "key" : "plain"), ...targets, ...values);
     }

@@ -57,16 +57,13 @@ export function assignment(target: Node, value: Node, manner: NodeOf<"assign">["
   return { kind: "assign", target, value, manner, ...placeOf(target) };
 }
 
-/** One value or another, as a test decides. */
-export function either(test: Node, value: Node, otherwise: Node): Node {
-  const arm = (item: Node, test?: Node): Node => ({
-    kind: "branch",
-    test,
-    chained: true,
-    items: [item],
-    ...placeOf(item),
-  });
-  return group([arm(value, test), arm(otherwise)], test);
+/** An "else if", or with no test an "else". */
+export function branch(test: Node | undefined, items: Node[], place: Place): NodeOf<"branch"> {
+  return { kind: "branch", test, chained: true, items, ...placeOf(place) };
+}
+
+export function call(base: Node, items: Node[], square = false): Node {
+  return { kind: "call", base, items, square, ...placeOf(base) };
 }
 
 /** Whether a group holds statements, as opposed to a list's items. */

@@ -1,5 +1,6 @@
 import { grouped } from "../../../text/numbers.ts";
 import { ReadError } from "../../parsed-system.ts";
+import { dialectOf, type Dialect } from "./dialect.ts";
 import { respell } from "./spelling.ts";
 import type { Place, Scope } from "./syntax.ts";
 
@@ -16,31 +17,10 @@ export interface Token extends Place {
   indent: number;
 }
 
-/** The few things about a text's language that change how it is cut up or counted. */
-export interface Dialect {
-  lisp: boolean;
-  python: boolean;
-  calculator: boolean;
-  /** BASIC or Fortran. They take X and x for one name, as Lisp does. */
-  basic: boolean;
-  /** A matrix's * is not its product. */
-  timesIsItemwise: boolean;
-  /** The index of a list's first item. */
-  firstIndex: number;
-  /** What a function assigns to is its own, as in Python and R. */
-  localByDefault: boolean;
-  /** 1/2 is 0. */
-  wholeDivision: boolean;
-  /** A case with no "break" goes on into the next. */
-  fallsThrough: boolean;
-  /** A bare randint is NumPy's. */
-  numpyRandom: boolean;
-}
-
 /** About 8,000 lines of code. Comments do not count. */
 const MOST_TOKENS = 80_000;
 
-const DECLARES = /^(let|const|var|val|local|my|auto|double|float|int|long)$/;
+const DECLARES = /^(let|const|var|val|local|my|auto|double|float|int|long|global|nonlocal)$/;
 
 type Rule = readonly [kind: Token["kind"] | "skip", pattern: RegExp];
 
@@ -80,30 +60,24 @@ function rulesFor({ python, calculator, basic }: Dialect): Rule[] {
     ["name", /[\p{L}_][\p{L}\d_]*('(?![a-z]))*([#!](?![=\w])|(?=!))?/uy],
     [
       "symbol",
-      /%\*%|\.\.[=<.]?|[=!]==?|(\*\*|\/\/|>>|[<>:+*/~%^|-])=|--(?![\w.( ])|<<?-(?![\d.])|<>|[-=]>|\*\*|&&|\|\||\+\+|::|%%|\/\/|\/@|[^]/y,
+      /%\*%|\.\.[=<.]?|[=!]==?|(\*\*|\/\/|>>|[<>:+*/~%^|-])=|--(?![\w.( ])|<<?-(?![\d.])|<>|[-=]>|\*\*|&&|\|\||\?\?|\+\+|::|%%|\/\/|\/@|[^]/y,
     ],
   ];
 }
 
-function dialectOf(text: string): Dialect {
-  const lisp = /^[ \t]{0,80}\((def[\w-]*|let\*?|set[qf]|ns|lambda|cond)\s|#2A\(/m.test(text);
-  const calculator = /Ran#|(→|->)Mat |ViewWindow/.test(text);
-  const python =
-    /^[ \t]{0,80}(def \w+\(|elif\b|import (random|numpy|math|turtle|matplotlib)|from [\w.]+ import|for .{1,40} in range\()/m.test(
-      text,
-    );
-  return {
-    wholeDivision: /\b(int|double|float)[ []{1,9}[\w\]].{0,200}[=;]/.test(text) && !lisp && !python,
-    fallsThrough: /\bswitch ?\(/.test(text) && !/\bfunc /.test(text),
-    numpyRandom: /from (numpy\.random|pylab) import|from numpy import.{0,80}(random|\*)/.test(text),
-    lisp,
-    calculator,
-    python,
-    localByDefault: python || /<- ?function/.test(text),
-    timesIsItemwise: python ? !/\bmat(rix)?\(/.test(text) : /<- ?function|%\*%/.test(text),
-    basic: !lisp && /\b(THEN|RND|Rnd|DIM|Dim|DATA|End If|end do)\b/.test(text),
-    firstIndex: calculator || (/<-|_\] ?:=|\b(end|byrow|nrow|runif)\b/.test(text) && !/\[0[\],]/.test(text)) ? 1 : 0,
-  };
+/** Marks the names that a declaration introduces, but not those in the values that it gives them. */
+function markScopes(tokens: readonly Token[]): void {
+  let [depth, declaration]: [number, { scope: Scope; depth: number; inValue?: boolean }?] = [0];
+  for (const token of tokens) {
+    const { key } = token;
+    depth += Number(/^[[({]$/.test(key)) - Number(/^[\])}]$/.test(key));
+    const isLevel = depth === declaration?.depth;
+    if (declaration && (depth < declaration.depth || key === ";" || key === "\n")) declaration = undefined;
+    if (declaration && isLevel && /^(=|,|in|of)$/.test(key)) declaration.inValue = key !== ",";
+    if (DECLARES.test(token.text) && key)
+      declaration = { scope: /^(global|nonlocal)$/.test(key) ? "outer" : "local", depth };
+    else if (!declaration?.inValue) token.scope ??= declaration?.scope;
+  }
 }
 
 /** Cuts equations, or a program in any language, into tokens. Comments are left out. */
@@ -114,21 +88,15 @@ export function tokenise(source: string): { tokens: Token[]; dialect: Dialect } 
   const tokens: Token[] = [];
   let [at, line, lineStart, indent, spaced] = [0, 1, 0, -1, false];
 
-  let declared: Scope | undefined;
-
   while (at < text.length) {
     const [kind, pattern] = rules.find(([, rule]) => ((rule.lastIndex = at), rule.test(text))) ?? ["skip"];
     const found = text.slice(at, pattern?.lastIndex ?? at + 1);
     if (kind !== "skip") {
       if (indent < 0) indent = text.slice(lineStart, at).replaceAll("\t", "    ").length;
       const word = kind === "text" ? found.slice(1, -1) : dialect.basic || dialect.lisp ? found.toLowerCase() : found;
-      const owned = kind === "name" && /(self|this)(\.|->)$/.test(text.slice(Math.max(0, at - 6), at));
-      const key = kind === "text" ? "" : kind === "name" ? word.toLowerCase() : word;
-      if (kind === "newline" || key === ";" || (key === "{" && tokens.at(-1)?.key === ")")) declared = undefined;
-      else if (kind === "name")
-        declared = DECLARES.test(word) ? "local" : /^(global|nonlocal)$/.test(word) ? "outer" : declared;
+      const key = kind === "text" ? "" : word.toLowerCase();
+      const scope = /(self|this)(\.|->)$/.test(text.slice(Math.max(0, at - 6), at)) ? "owned" : undefined;
       const starred = /^(\*|&|\.\.\.)$/.test(tokens.at(-1)?.key ?? "");
-      const scope = owned ? "owned" : declared;
       if (tokens.push({ kind, text: word, key, line, at, spaced, scope, starred, indent }) > MOST_TOKENS)
         throw new ReadError(`This is over the limit of ${grouped(MOST_TOKENS)} words, numbers and signs in a program.`);
     }
@@ -137,6 +105,7 @@ export function tokenise(source: string): { tokens: Token[]; dialect: Dialect } 
     for (const letter of found) if (letter === "\n") line++;
     if (kind === "newline") [lineStart, indent] = [at, -1];
   }
+  markScopes(tokens);
   return { tokens, dialect };
 }
 

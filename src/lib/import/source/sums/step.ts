@@ -1,6 +1,6 @@
 import { groups, rollups, sort } from "d3-array";
 import { quoted, ReadError } from "../../parsed-system.ts";
-import type { Round } from "../follow/frame.ts";
+import { ITEM, type Round } from "../follow/frame.ts";
 import { nodesIn, type Node } from "../parse/syntax.ts";
 import type { Program } from "../program.ts";
 import {
@@ -60,7 +60,11 @@ function carriedIn(rounds: readonly Outcome[]): string[] {
   for (let pass = 0; pass < 3; pass++) scaled = neededBy(scaled).filter((name) => scaled.includes(name));
   // A zoom or a fade is scaled alike whatever is rolled.
   const rolled = scaled.filter((name) => new Set(rounds.map(({ next }) => textOf(next.get(name)))).size > 1);
-  return neededBy(rolled.length > 1 ? rolled : scaled);
+  // A running average needs the point, but is not needed by it.
+  const core = rolled.filter(
+    (name) => neededBy([name]).length === 1 || neededBy(rolled.filter((other) => other !== name)).includes(name),
+  );
+  return neededBy([core, rolled].find(({ length }) => length > 1) ?? scaled);
 }
 
 /** The pair that a function returns, or else the first two sums that a text with no loop works out. */
@@ -121,9 +125,12 @@ export function stepOf(node: Node, rounds: readonly Outcome[], program: Program)
     );
     axes = new Map(coordinates.flatMap((each) => each.map((name) => [name, each[0] === names[0] ? 0 : 1] as const)));
     pairs = rounds.map(({ next }) => names.map((name) => next.get(name)));
-  } else if (node.kind !== "loop" && (coordinates.length === 0 || rounds.length === 1)) {
-    pairs = resultsOf(rounds, program);
-    axes = axesAmong(mostScaled(pairs.flat()).slice(0, 2), node, program);
+  } else if (coordinates.length === 0 || rounds.length === 1) {
+    const results = resultsOf(rounds, program);
+    const names = mostScaled(results.flat()).slice(0, 2);
+    // A loop may also move each of a list of points once.
+    const movesEach = rounds.length > 1 && names.length === 2 && names.every((name) => name.startsWith(ITEM));
+    if (node.kind !== "loop" || movesEach) [pairs, axes] = [results, axesAmong(names, node, program)];
   }
   const moves = rounds.flatMap((round, at) => {
     const [x, y] = (pairs[at] ?? []).map((value) => value && unwrapped(value));

@@ -1,6 +1,6 @@
 import { groups } from "d3-array";
 import { sharesBetween } from "../../../ifs/probabilities.ts";
-import type { Dialect } from "../parse/tokens.ts";
+import type { Dialect } from "../parse/dialect.ts";
 import { listOf, numberOf, numbersOf, type Die, type List, type Range } from "./values.ts";
 
 /* What each language's random functions give. */
@@ -60,7 +60,7 @@ export function dieOf(path: string, call: List, wholeArguments: boolean, dialect
   if (limits.slice(0, 2).includes(undefined) && !/^(rand|runif|random|rnd)$/.test(name)) return undefined;
   const [low = 0, high = 1] = numbers.length > 1 ? numbers.slice(name === "runif" ? 1 : 0) : [0, ...numbers];
   const isNumpy = /^(np|numpy|rng)\./.test(path) || (dialect.numpyRandom && !/^random\./.test(path));
-  if (BELOW.test(name) && numbers.length > 0) return wholeNumbers(low, high - low);
+  if (BELOW.test(name) && numbers.length > 0 && first?.kind === "sum") return wholeNumbers(low, high - low);
   if (UP_TO.test(name) && numbers.length > 0) {
     const from = numbers.length === 1 && name === "randi" ? 1 : low;
     // NumPy leaves the top out, and Python's own library does not.

@@ -58,6 +58,12 @@ function ofList(name: string, list: List, call: List): Value | undefined {
   const keys = items.map((_, at) => (list.keys[at] ? text(list.keys[at]) : constant(at)));
   if (name === "keys") return listOf(keys, list);
   if (/^(enumerate|entries|items)$/.test(name)) return transposed(matrixFrom([keys, items], list));
+  if (name === "next") return items[0];
+  if (/^(sum|cumsum|accumulate)$/.test(name) && items.every(({ kind }) => kind === "sum")) {
+    let total: Value = constant(0);
+    const totals = items.map((item) => (total = add(total, item)));
+    return name === "sum" ? total : listOf(totals, call);
+  }
   if (!numbers) return undefined;
 
   if (/^(flatten|ravel|squeeze)$/.test(name)) return list;
@@ -67,23 +73,27 @@ function ofList(name: string, list: List, call: List): Value | undefined {
     return width > 1 ? matrixFrom(chunks(items, width), list) : list;
   }
   // The place of the first test that holds.
-  if (/^(find|which|argmax|findfirst)$/.test(name) && numbers.every((number) => number === 0 || number === 1))
-    return constant(numbers.indexOf(1) + (name === "argmax" ? 0 : 1));
-  if (!/^(sum|cumsum|accumulate)$/.test(name)) return undefined;
-  let total: Value = constant(0);
-  const totals = items.map((item) => (total = add(total, item)));
-  return name === "sum" ? total : listOf(totals, call);
+  const finds = /^(find|which|argmax|findfirst)$/.test(name) && numbers.every((number) => number === 0 || number === 1);
+  return finds ? constant(numbers.indexOf(1) + (name === "argmax" ? 0 : 1)) : undefined;
 }
 
 /** What a known function gives. A method's object is its first argument. */
 export function resultOf(name: string, call: List): Value | undefined {
-  const [first, second] = call.items.map((item) => unwrapped(item));
+  const [first, second, third] = call.items.map((item) => unwrapped(item));
   if (!first) return undefined;
   const numbers = call.items.map(numberOf);
   const maths = MATHS.get(name) ?? MATHS.get(name.replace(/f$/, ""));
   // Rounding to some decimal places, or to a float, leaves a number much as it was.
-  if (second ? name === "round" : /^(float|double|number|parsefloat|todouble|tofloat)$/.test(name)) return first;
-  if (maths && numbers.every((number) => number !== undefined)) return { ...first, ...constant(maths(...numbers)) };
+  if (
+    second
+      ? name === "round" && (numbers[1] ?? 0) > 1
+      : /^(float|double|number|parsefloat|todouble|tofloat)$/.test(name)
+  )
+    return first;
+  if (name === "lerp" && second && third)
+    return add(first, multiply(add(second, multiply(constant(-1), first)), third));
+  if (maths && !third && numbers.every((number) => number !== undefined))
+    return { ...first, ...constant(maths(...numbers)) };
   if (maths) return opaque(name, ...call.items);
   if (/^(dot|matmul|mul|multiply|mmul|mult)$/.test(name) && second) return multiply(first, second);
   // A collection's add() is given a whole transform, and a vector's only another vector.
@@ -103,5 +113,6 @@ export function resultOf(name: string, call: List): Value | undefined {
     const [low, high = Infinity] = second ? numbers : [0, numbers[0]];
     return low === undefined || numbers.length > 2 ? opaque(name) : wholeNumbers(low, high - low);
   }
-  return first.kind === "list" ? ofList(name, first, call) : undefined;
+  const list = name === "next" && call.items[0]?.kind === "list" ? call.items[0] : first;
+  return list.kind === "list" ? ofList(name, list, call) : undefined;
 }

@@ -46,6 +46,8 @@ export interface List extends Place {
   callee?: string;
   /** The index of the first item, if the text says. */
   firstIndex?: number;
+  /** It is a NumPy array of whole numbers, which rounds whatever is put in it. */
+  isWhole?: boolean;
 }
 
 /** The numbers `low + width × u` for u from 0 up to 1, cut down to one of `faces` steps if it has them. */
@@ -102,13 +104,17 @@ export function unknown(text: string, about?: Omit<Unknown, "text">): Sum {
   return { kind: "sum", terms: [{ times: 1, factors: [{ ...about, text: text.slice(-LONGEST_TEXT) }] }] };
 }
 
+export function isTable(value: Value): boolean {
+  const isRow = ({ kind }: Value): boolean => kind === "list" || kind === "function";
+  return value.kind === "list" && value.items.length > 1 && value.items.every(isRow);
+}
+
 /** What something that is not followed makes of some values. */
 export function opaque(name: string, ...from: readonly Value[]): Sum {
   const causes = from.flatMap(unknownsIn).filter((each) => each.opaque);
-  const ofRoll = from.some(({ kind }) => kind === "roll") && {
-    why: "What is done to the roll here could not be followed.",
-  };
-  const { line, why }: Partial<Unknown> = causes.find((each) => each.why) ?? (ofRoll || (causes[0] ?? {}));
+  const thing = from.some(({ kind }) => kind === "roll") ? "roll" : from.some(isTable) && "table";
+  const own = thing ? { why: `What is done to the ${thing} here could not be followed.` } : causes[0];
+  const { line, why }: Partial<Unknown> = causes.find((each) => each.why) ?? own ?? {};
   return unknown(`${name}(${from.slice(0, 3).map(textOf).join()})`, { opaque: true, line, why });
 }
 
