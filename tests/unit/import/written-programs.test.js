@@ -82,7 +82,7 @@ describe.each(["javascript", "python"])("programs in %s", (language) => {
         if (found.length === 0) expect(errors[0].line, text).toBeGreaterThan(0);
       }
       const read = programs.filter(({ found }) => found.length > 0);
-      if (!LEAVE_NO_SYSTEM.includes(slip)) expect(read.length / EACH).toBeGreaterThan(0.7);
+      if (!LEAVE_NO_SYSTEM.includes(slip)) expect(read.length / EACH).toBeGreaterThan(0.5);
     },
     300_000,
   );

@@ -9,7 +9,8 @@ import { linesOf, type Table } from "./candidate.ts";
 import { literalsIn } from "./data/literals.ts";
 import { withShares } from "./data/shares.ts";
 import { tablesIn } from "./data/tables-in.ts";
-import { doubtfulAngles, followProgram } from "./follow/follow.ts";
+import { doubtsOnAngles, doubtsOnTypes } from "./doubts.ts";
+import { followProgram } from "./follow/follow.ts";
 import type { Trace } from "./follow/frame.ts";
 import { overwritingIn, seriesIn } from "./sums/equations.ts";
 import { formulaOf, type Formula } from "./sums/formula.ts";
@@ -29,9 +30,11 @@ function isTable(found: Found): found is Table {
 
 /** The systems that a program's steps make, and any other tables that it holds and does not use. */
 function followed(steps: readonly Step[], tables: readonly Table[], trace: Trace, formula?: Formula): Found[] {
-  const isOneRow = tables.length === 1 && tables[0]?.candidates.length === 1;
+  // One transform alone is a system only if nothing in the text has more.
+  const isOneRow =
+    tables.every(({ candidates }) => candidates.length === 1) && steps.every(({ rounds }) => rounds.length === 1);
   const made = steps.flatMap((step): Found[] => {
-    const [found, isLoop] = [transformsOf(step, trace), step.node.kind === "loop"];
+    const [found, isLoop] = [transformsOf(step), step.node.kind === "loop"];
     if (!found) return [];
     if (isTable(found))
       return found.candidates.length > 1 || (isOneRow && isLoop) ? [withTable(found, step, tables)] : [];
@@ -69,7 +72,7 @@ function throughFormula(source: Table, { apply, step }: Formula): Found {
 
 /** The tables or equations of a text in which no step makes a system. They stand only if nothing in it uses them. */
 function written(steps: readonly Step[], tables: readonly Found[], trace: Trace, formula?: Formula): Found[] {
-  const error = steps.map((step) => transformsOf(step, trace)).find((found) => found instanceof ReadError);
+  const error = steps.map(transformsOf).find((found) => found instanceof ReadError);
   const series = seriesIn(trace);
   const isSeries =
     tables.length === 0 || series.some((each) => (isTable(each) ? each.candidates.length > 1 : !formula));
@@ -103,7 +106,7 @@ export function readSource(text: string): { systems: (ParsedSystem | ReadError)[
   const found = made.length > 0 ? made : written(steps, tables, trace, formula);
   if (found.length > MOST_SYSTEMS_IN_SOURCE)
     throw new ReadError(`A program or a page can hold at most ${MOST_SYSTEMS_IN_SOURCE} systems.`);
-  const angles = doubtfulAngles(trace);
+  const doubts = [...doubtsOnAngles(trace), ...doubtsOnTypes(trace)];
   const systems = found.map((each, place): ParsedSystem | ReadError => {
     if (!isTable(each)) return each;
     if (each.candidates.length > MOST_TRANSFORMS) return tooManyTransforms(each.candidates[MOST_TRANSFORMS]?.node.line);
@@ -118,7 +121,7 @@ export function readSource(text: string): { systems: (ParsedSystem | ReadError)[
     return {
       name,
       rows: candidates.map(({ row }) => row),
-      notes: [...notes, ...angles],
+      notes: [...notes, ...doubts],
       ordered: !unordered,
       step,
       table,

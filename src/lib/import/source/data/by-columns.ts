@@ -24,7 +24,8 @@ function runsIn(trace: Trace): Literal[] {
 /** A list for each letter. */
 export function fromColumns(literals: readonly Literal[], trace: Trace): Table | ReadError | undefined {
   const columns = [...literals, ...runsIn(trace)].filter(
-    ({ list: { items }, name }) => name && items.length > 1 && items.every((item) => unwrapped(item).kind === "sum"),
+    ({ list: { items }, name }) =>
+      name && !/\d/.test(name) && items.length > 1 && items.every((item) => unwrapped(item).kind === "sum"),
   );
   const found = LETTERS.flatMap((letter) => columns.find(({ name = "" }) => letterNamed(name) === letter) ?? []);
   const [first] = found;

@@ -3,7 +3,7 @@ import { quoted } from "../../parsed-system.ts";
 import { eachWith } from "../values/arithmetic.ts";
 import { wholeNumbers } from "../values/dice.ts";
 import { MATHS } from "../values/library.ts";
-import { constant, lost, numberOf, opaque, textOf, unknownOf, unwrapped } from "../values/values.ts";
+import { constant, lost, numberOf, numbersOf, opaque, textOf, unknownOf, unwrapped } from "../values/values.ts";
 import type { Die, Roll, Value } from "../values/values.ts";
 import { COUNT, type Frame, type Round } from "./frame.ts";
 import type { Way } from "./ways.ts";
@@ -133,9 +133,10 @@ export function compare(operator: string, one: Value, other: Value, frame: Frame
   return chosen(roll, frame, (way) => against(way.rollAmong(die, [limit], line)));
 }
 
-/** Whether a value passes as a test. Undefined if that is not known. */
+/** Whether a value passes as a test. Undefined if that is not known, as for a list of tests. */
 export function truthOf(value: Value): boolean | undefined {
-  const number = value.kind === "list" || value.kind === "function" ? 1 : numberOf(value);
+  const isTests = numbersOf(value)?.every((number) => number === 0 || number === 1);
+  const number = (value.kind === "list" && !isTests) || value.kind === "function" ? 1 : numberOf(value);
   return number === undefined ? undefined : number !== 0;
 }
 
@@ -145,7 +146,7 @@ export function joined(word: "and" | "or", tests: readonly (() => Value)[]): Val
   for (const test of tests) {
     const truth = truthOf((result = test()));
     if (truth === undefined) unsure = opaque("test", result, unsure ?? result);
-    else if (truth === (word === "or")) return unsure ? constant(truth) : result;
+    else if (truth === (word === "or")) return unsure && truth ? unsure : result;
   }
   return unsure ?? result;
 }

@@ -1,4 +1,5 @@
 import type { Note } from "../../parsed-system.ts";
+import { doubtsOnAngles } from "../doubts.ts";
 import { nameOf, namesIn, nodesIn, type Node, type NodeOf } from "../parse/syntax.ts";
 import { parseProgram } from "../program.ts";
 import { contentsOf, listOf, numberOf, unknown, type Value } from "../values/values.ts";
@@ -77,23 +78,12 @@ export function followProgram(text: string): Trace {
   return trace;
 }
 
-/** A warning for the first angle, as in cos 45, that is too large and too round to be meant in radians. */
-export function doubtfulAngles(trace: Trace): Note[] {
-  const notes = trace.nodes.flatMap((node) => {
-    const [angle] = node.kind === "call" && /^(sin|cos|tan)f?$/i.test(nameOf(node) ?? "") ? node.items : [];
-    const size = Math.abs((angle && numberOf(constantOf(angle, trace))) ?? 0);
-    const message = `The angle ${size} was taken to be in radians. If it is in degrees, write ${size}° or convert it.`;
-    return size > 2 * Math.PI && Number.isInteger(2 * size) ? [{ message, line: node.line }] : [];
-  });
-  return notes.slice(0, 1);
-}
-
 /** The number that an expression comes to, given some lines that define constants. */
 export function constantIn(expression: string, definitions: readonly string[]): { value?: number; doubts: Note[] } {
   const trace = traceOf([...definitions, `;cell = ${expression}`].join("\n"));
   const last = trace.root.items.at(-1);
   return {
     value: last?.kind === "assign" ? numberOf(constantOf(last, trace)) : undefined,
-    doubts: doubtfulAngles(trace),
+    doubts: doubtsOnAngles(trace),
   };
 }

@@ -96,10 +96,11 @@ export const COUNT = unknown("the loop’s count", { changes: true });
 /** What a loop takes from a list that is not known. */
 export const ITEM = "the loop’s item";
 
-const MOST_EFFORT = 2_000_000;
+const MOST_EFFORT = 1_000_000;
 
 export function spend(trace: Trace, effort: number): void {
-  trace.effort += effort;
+  // Each use of a name is a search among the variables.
+  trace.effort += effort * (1 + trace.globals.keys.length / 500);
   if (trace.effort > MOST_EFFORT) throw new ReadError("This program does too much to be followed.", trace.line);
 }
 

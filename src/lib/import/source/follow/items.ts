@@ -4,7 +4,6 @@ import { wholeNumbers } from "../values/dice.ts";
 import { LONGEST_LIST } from "../values/library.ts";
 import {
   constant,
-  isTable,
   listOf,
   lost,
   numberOf,
@@ -14,6 +13,7 @@ import {
   textOf,
   unknown,
   unknownOf,
+  unknownsIn,
 } from "../values/values.ts";
 import type { List, Roll, Unknown, Value } from "../values/values.ts";
 import { assumed, rolled, sameRoll, settled } from "./choices.ts";
@@ -49,8 +49,8 @@ function listItem(list: List, given: Value, frame: Frame, firstIndex: number): V
   const index = pick.kind === "roll" && pick.faces ? settled(pick, frame) : pick;
   const key = keyIn(list, index, firstIndex);
   const item = key === undefined ? undefined : read({ list, key });
-  if (key === undefined && isTable(list) && textOf(index).includes(textOf(COUNT)))
-    return lost("The row is chosen here by the loop’s count, and not by a roll.", frame.trace.line);
+  const isCarried = unknownsIn(index).some(({ changes, text }) => changes || text.includes(textOf(COUNT)));
+  if (isCarried) return lost("Which item this is depends on earlier rounds, and not only on a roll.", frame.trace.line);
   if (item || typeof key !== "string") return item ?? opaque("item", index);
   if (key === "T") return transposed(list);
   return /^(length|size|count)$/i.test(key) ? constant(items.length) : unknown(`.${key}`);

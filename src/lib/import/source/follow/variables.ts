@@ -60,7 +60,7 @@ export function nameValue(node: NodeOf<"name">, frame: Frame): Value {
 
 /** Under a test that could not be worked out, a cell may or may not be changed. */
 export function put(cell: Cell, value: Value, { trace, round }: Frame, line: number): void {
-  spend(trace, 1 + cell.list.keys.length / 100);
+  spend(trace, 1 + cell.list.keys.length / 200);
   // A choice between tables, as a menu makes, leaves each of them a system.
   const isTable =
     value.kind === "list" &&

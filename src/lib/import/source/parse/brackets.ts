@@ -1,10 +1,12 @@
 import { MATRIX_BRACKETS } from "./spelling.ts";
-import { DEEPEST, tooDeep } from "./syntax.ts";
+import { DEEPEST, tooDeep, type Node } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 /** A token. An opening bracket has all that is inside it. */
 export interface Tree extends Token {
   inside?: Tree[];
+  /** What that has been parsed as. The parser may come back to it, and must not start again at every depth. */
+  items?: Node[];
 }
 
 const PAIRS = ["()", "[]", "{}", MATRIX_BRACKETS];

@@ -76,7 +76,11 @@ function parseAtom(block: Block, depth: number): Node | undefined {
   }
   if (tree.kind === "text") return { kind: "text", text: tree.text, ...place };
   if (tree.kind === "number") {
-    const percent = is(block.trees[block.at], "%", "percent") && block.trees[block.at + 1]?.kind !== "number";
+    const percent =
+      !block.dialect.python &&
+      !block.dialect.curly &&
+      is(block.trees[block.at], "%", "percent") &&
+      block.trees[block.at + 1]?.kind !== "number";
     if (percent) block.at++;
     const value = numberOf(tree) / (percent ? 100 : 1);
     return { kind: "number", value, whole: /^\d+$/.test(tree.text), percent, ...place };

@@ -12,8 +12,7 @@ function isObject(trees: readonly Tree[]): boolean {
   );
 }
 
-/** What is inside a pair of brackets: a list's items, a matrix's rows, a call's arguments, or statements. */
-export function parseBrackets(brackets: Tree, outer: Block): Node[] {
+function itemsIn(brackets: Tree, outer: Block): Node[] {
   const [all, square, latex] = [brackets.inside ?? [], is(brackets, "["), is(brackets, "⟦")];
   const isCell = (tree: Tree): boolean => tree.kind === "number" || is(tree, "-", "\n", ";") || !!tree.inside;
   const adjacent = all.some((tree, at) =>
@@ -34,4 +33,9 @@ export function parseBrackets(brackets: Tree, outer: Block): Node[] {
   const parse = (run: readonly Tree[]): Node[] => parseItems({ ...blockOf(run, outer), spaced, keys });
   const rows = latex || spaced || square ? splitAt(trees, ";", "\n") : [];
   return rows.length > 1 ? rows.map((row) => group(parse(row), row[0] ?? brackets)) : parse(trees);
+}
+
+/** What is inside a pair of brackets: a list's items, a matrix's rows, a call's arguments, or statements. */
+export function parseBrackets(brackets: Tree, outer: Block): Node[] {
+  return (brackets.items ??= itemsIn(brackets, outer));
 }

@@ -40,7 +40,7 @@ function definition(target: Node, value: Node): Node | undefined {
 /** A value, marked as unread if its sum goes on in a way that was not understood. */
 function whole(value: Node, parts: readonly Part[], last: number): Node {
   const { node, symbol } = parts[last + 1] ?? {};
-  if (is(symbol, ">", "<", "*", "/", "+", "^", "\\", "?", "%")) return operation("unread", value);
+  if (is(symbol, ">", "<", "*", "/", "+", "^", "\\", "?", "%", ...UPDATES)) return operation("unread", value);
   const term = node?.kind === "operation" && ["*", "+", "-"].includes(node.operator) ? node.items[0] : node;
   const unsigned = term?.kind === "number" && !term.percent && !term.whole && term.line === value.line;
   return unsigned && value.kind === "operation" ? operation("unsigned", value) : value;

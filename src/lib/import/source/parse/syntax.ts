@@ -88,16 +88,16 @@ export function childrenOf(node: Node): readonly Node[] {
   return "items" in node ? node.items : [];
 }
 
-/** A node and everything in it, in the order written. */
+/** A node and everything in it, in the order written. One that is in two places, as x is in x += 1, comes once. */
 export function nodesIn(root: Node): Node[] {
-  const nodes: Node[] = [];
+  const nodes = new Set<Node>();
   const visit = (node: Node, depth: number): void => {
     if (depth > 4 * DEEPEST) throw tooDeep(node.line);
-    nodes.push(node);
-    for (const child of childrenOf(node)) visit(child, depth + 1);
+    nodes.add(node);
+    for (const child of childrenOf(node)) if (!nodes.has(child)) visit(child, depth + 1);
   };
   visit(root, 0);
-  return nodes;
+  return [...nodes];
 }
 
 /** The last name in a reference: `cos` for Math.cos, and `table` for table[k]. */

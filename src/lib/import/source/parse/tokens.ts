@@ -41,17 +41,20 @@ const LISP: readonly Rule[] = [
 const COMMENTS = [
   /\/\*[^]*?(\*\/|$)|\(\*\s[^]*?(\*\)|$)|"""[^]*?("""|$)|'''[^]*?('''|$)/,
   /#.*|[Rr][Ee][Mm] .*|(?<![\w)\]+-])-- .*|(\\|\.\.\.| _) *\n/,
-  // A % is also a remainder and a percentage, and ' and ! are operators.
-  /(?<=(^|[\n;,[])[ \t]{0,80})%.*|(?<=\s)%(?! ?(of\b|\d|\*%))(?= ?[a-zA-Z][^\n(){};=]{0,200}(\([^\n(){};]{0,80}\))?[^\n(){};=]{0,200}(\n|$)).*/,
-  /(?<=(^|\n)[ \t]{0,80})('(?![^'\n]{0,80}'\s?[:,=])|!).*|(?<=\s)[!'] [a-zA-Z][^'\n]{0,200}(?=\n|$)/,
+  /(?<=(^|[\n;,[])[ \t]{0,80})%.*|(?<=(^|\n)[ \t]{0,80})('(?![^'\n]{0,80}'\s?[:,=])|!).*/,
 ];
 
-function rulesFor({ python, calculator, basic }: Dialect): Rule[] {
+/** After code, a % may also be a remainder or a percentage, and ' and ! may be operators. */
+const LATE_COMMENTS =
+  /(?<=\s)%(?! ?(of\b|\d|\*%))(?= ?[a-zA-Z][^\n(){};=]{0,200}(\([^\n(){};]{0,80}\))?[^\n(){};=]{0,200}(\n|$)).*|(?<=\s)[!'] [a-zA-Z][^'\n]{0,200}(?=\n|$)/y;
+
+function rulesFor({ python, curly, calculator, basic }: Dialect): Rule[] {
   return [
     ["name", /Ran#/y],
     // BASIC marks a whole number's name with a %.
     ...(basic ? [["skip", /(?<=[a-z])%/iy] as const] : []),
     ["skip", new RegExp(COMMENTS.map(({ source }) => source).join("|") + (python ? "" : "|//.*"), "y")],
+    ...(python || curly ? [] : [["skip", LATE_COMMENTS] as const]),
     ...SPACE,
     ["skip", calculator ? /Mat |List /y : /(self|this)(\.|->)|[$@](?=[a-zA-Z_])(?<![\w)\]].)/y],
     ["text", /"(\\.|[^"\\\n]){0,2000}"|(?<![\w)\]⟧'])'(\\.|[^'\\\n]){0,400}'/y],

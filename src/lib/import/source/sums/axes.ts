@@ -16,10 +16,13 @@ export function axisOf(text: string): 0 | 1 | undefined {
   return letter ? (/[xu]/i.test(letter[1] ?? letter[2] ?? "") ? 0 : 1) : undefined;
 }
 
-/** Two names, x first. If their spelling does not say, it is the one that the text has first. */
-export function inAxisOrder(names: readonly string[], { tokens }: Program): string[] {
-  const first = (name: string): number =>
-    tokens.findIndex(({ text }) => text === /([^.[\] ]+)(\[[^.]*)? *$/.exec(name)?.[1]);
+/** Two names, x first. If their spelling does not say, it is the one that comes first, from this node on. */
+export function inAxisOrder(names: readonly string[], node: Node, { tokens }: Program): string[] {
+  const first = (name: string): number => {
+    const word = /([^.[\] ]+)(\[[^.]*)? *$/.exec(name)?.[1];
+    const places = tokens.filter(({ text }) => text === word).map(({ at }) => at);
+    return places.find((at) => at >= node.at) ?? places[0] ?? 0;
+  };
   const [one, other] = names.map(axisOf);
   if (one !== undefined && other !== undefined && one !== other) return one === 0 ? [...names] : names.toReversed();
   return sort(names, first, String);
@@ -31,5 +34,5 @@ export function axesAmong(names: readonly string[], node: Node, program: Program
   const place = node.kind === "function" ? namesIn(node.parameters).indexOf(only) : -1;
   const lone = axisOf(only) ?? (place === 0 || place === 1 ? place : undefined);
   if (names.length < 2) return new Map(lone === undefined ? [] : [[only, lone]]);
-  return new Map(inAxisOrder(names, program).map((name, at) => [name, at === 0 ? 0 : 1]));
+  return new Map(inAxisOrder(names, node, program).map((name, at) => [name, at === 0 ? 0 : 1]));
 }

@@ -118,7 +118,9 @@ function transformsAmong(pairs: readonly Pair[], trace: Trace): Pair[] {
       return false;
     const isStill = sums.every((sum) => numberOf(sum) !== undefined);
     if (node.kind === "assign") return !isStill && form !== "";
-    return /^\w{0,9}\d$/.test(name) && (!isStill || node.kind === "function");
+    // A matrix of zeros leaves no trace of the point that it multiplies.
+    if (node.kind === "operation" && node.operator === "+" && namesIn([node]).length > 0) return true;
+    return /\d$/.test(name) && (!isStill || node.kind === "function");
   });
 }
 

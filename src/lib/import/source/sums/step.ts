@@ -68,7 +68,7 @@ function carriedIn(rounds: readonly Outcome[]): string[] {
 }
 
 /** The pair that a function returns, or else the first two sums that a text with no loop works out. */
-function resultsOf(rounds: readonly Outcome[], program: Program): (Value | undefined)[][] {
+function resultsOf(node: Node, rounds: readonly Outcome[], program: Program): (Value | undefined)[][] {
   const pairs = rounds.map(({ result }) => {
     const whole = unwrapped(result);
     // In reduce(), the result may be the points so far and then the new one.
@@ -82,7 +82,7 @@ function resultsOf(rounds: readonly Outcome[], program: Program): (Value | undef
   const isWorked = (value: Value): boolean =>
     value.kind === "sum" && !!value.node && unknownsIn(value).some(({ opaque, why }) => why ?? !opaque);
   const worked = rounds.flatMap(({ written }) => [...written].filter(([, { value }]) => isWorked(value)));
-  const names = inAxisOrder([...new Set(worked.map(([name]) => name))].slice(0, 2), program);
+  const names = inAxisOrder([...new Set(worked.map(([name]) => name))].slice(0, 2), node, program);
   return names.length < 2 ? [] : rounds.map(({ written }) => names.map((name) => written.get(name)?.value));
 }
 
@@ -121,12 +121,13 @@ export function stepOf(node: Node, rounds: readonly Outcome[], program: Program)
   if (coordinates.length === 2) {
     const names = inAxisOrder(
       coordinates.flatMap((each) => each.slice(0, 1)),
+      node,
       program,
     );
     axes = new Map(coordinates.flatMap((each) => each.map((name) => [name, each[0] === names[0] ? 0 : 1] as const)));
     pairs = rounds.map(({ next }) => names.map((name) => next.get(name)));
   } else if (coordinates.length === 0 || rounds.length === 1) {
-    const results = resultsOf(rounds, program);
+    const results = resultsOf(node, rounds, program);
     const names = mostScaled(results.flat()).slice(0, 2);
     // A loop may also move each of a list of points once.
     const movesEach = rounds.length > 1 && names.length === 2 && names.every((name) => name.startsWith(ITEM));

@@ -2,7 +2,6 @@ import { groups, max, sort, sum } from "d3-array";
 import { IDENTITY, LETTERS, type Affine } from "../../../ifs/transform.ts";
 import { ReadError, type Note } from "../../parsed-system.ts";
 import type { Table } from "../candidate.ts";
-import type { Program } from "../program.ts";
 import type { Sum } from "../values/values.ts";
 import { overwritingIn } from "./equations.ts";
 import { affineOf, hasFractions, isPlausible } from "./linear.ts";
@@ -23,24 +22,8 @@ function isMoving({ node, axes, rounds, moves }: Step): boolean {
   });
 }
 
-function roundingIn({ axes }: Step, { tokens }: Program): Note[] {
-  const names = new Set([...axes.keys()].map((name) => name.trim()));
-  const declared = tokens.flatMap((type, at) =>
-    /^(int|long|double|float)$/.test(type.key) && names.has(tokens[at + 1]?.text ?? "") ? [type] : [],
-  );
-  const [first] = declared.every(({ key }) => key === "int" || key === "long") ? declared : [];
-  return first
-    ? [
-        {
-          message: "The point is kept in whole numbers, so the program rounds it. That was left out.",
-          line: first.line,
-        },
-      ]
-    : [];
-}
-
 /** The transforms that a step makes, in the order that their numbers are written. Undefined if it moves no point. */
-export function transformsOf(step: Step, program: Program): Table | ReadError | undefined {
+export function transformsOf(step: Step): Table | ReadError | undefined {
   const { node, axes, rounds } = step;
   if (step.moves.length > 0 && !isMoving(step)) return undefined;
   if (step.error || step.moves.length === 0) return step.error;
@@ -71,7 +54,7 @@ export function transformsOf(step: Step, program: Program): Table | ReadError | 
   const isGuessed = rounds.some(({ way }) => way.guessed);
   const [line, total] = [rounds[0]?.way.line, sum(rows, ({ share }) => share)];
   const noted = new Map(rounds.flatMap(({ notes }) => notes).map((note) => [note.message, note]));
-  const notes: Note[] = [...overwritingIn(step), ...roundingIn(step, program), ...noted.values()];
+  const notes: Note[] = [...overwritingIn(step), ...noted.values()];
   const missed = `No branch takes ${Number((100 - 100 * total).toPrecision(2))}% of the rolls. The others were scaled up.`;
   if (total < 1 - 1e-9 && !isGuessed) notes.push({ message: missed, line });
   if (rows.some(({ share }) => share === 0)) notes.push({ message: "No roll reaches one of the transforms.", line });

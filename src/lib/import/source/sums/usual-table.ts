@@ -48,11 +48,12 @@ export function withTable(made: Table, step: Step, tables: readonly Table[]): Ta
     (one) => source.candidates.length === candidates.length || meets(one, candidates),
   );
   if (!source || listed?.length !== candidates.length) return made;
-  const table = madeBy(
-    step,
-    { ...source, candidates: listed, notes },
-    candidates.map(({ row }) => row),
-  );
+  const unused = source.candidates.find((each) => !listed.includes(each));
+  const more = unused
+    ? [{ message: "No roll reaches this row, so it was left out.", line: unused.row.lines?.[0] }]
+    : [];
+  const rows = candidates.map(({ row }) => row);
+  const table = madeBy(step, { ...source, candidates: listed, notes: [...notes, ...more] }, rows);
   const isGeneral = new Set(step.moves.map(({ y }) => y.node)).size === 1;
   if (isGeneral) return table;
   const own = table.candidates.map((each, at) => ({ ...each, row: { ...each.row, lines: candidates[at]?.row.lines } }));

@@ -23,7 +23,7 @@ export const CONSTANTS = new Map(Object.entries({
   pi: Math.PI, m_pi: Math.PI, two_pi: 2 * Math.PI, tau: 2 * Math.PI, half_pi: Math.PI / 2, degree: DEGREE, rand_max: 1,
 }));
 
-export const LONGEST_LIST = 10_000;
+export const LONGEST_LIST = 2000;
 
 export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return range(0, items.length, size).map((start) => items.slice(start, start + size));

@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { Node, NodeOf, Place } from "../parse/syntax.ts";
 
 /* What an expression comes to, as far as can be told without running the program. */
@@ -91,6 +92,7 @@ export type Value = Sum | List | Range | Roll | Closure | { kind: "text"; text: 
 const LONGEST_TEXT = 60;
 /** How many items one operation may work on. A list can hold itself, or hold another many times over. */
 export const LARGEST_ARRAY = 600;
+const DEEPEST_ARRAY = 6;
 
 export function constant(value: number | boolean): Sum {
   return { kind: "sum", terms: Number(value) === 0 ? [] : [{ times: Number(value), factors: [] }] };
@@ -145,9 +147,9 @@ export function unwrapped(value: Value, depth = 4): Value {
 }
 
 export function numberOf(value: Value | undefined): number | undefined {
-  const sum = value && unwrapped(value);
-  const isConstant = sum?.kind === "sum" && sum.terms.every(({ factors }) => factors.length === 0);
-  return isConstant ? (sum.terms[0]?.times ?? 0) : undefined;
+  const inner = value && unwrapped(value);
+  const isConstant = inner?.kind === "sum" && inner.terms.every(({ factors }) => factors.length === 0);
+  return isConstant ? (inner.terms[0]?.times ?? 0) : undefined;
 }
 
 /** A list's numbers, if it holds nothing else. */
@@ -165,16 +167,21 @@ export function unknownOf(value: Value | undefined): Unknown | undefined {
 
 /** A value and all that is inside it. Undefined if that is too much to work on. */
 export function contentsOf(value: Value): Value[] | undefined {
-  const all = [value];
-  for (const each of all) {
-    if (each.kind === "list" && all.length + each.items.length > LARGEST_ARRAY) return undefined;
-    if (each.kind === "list") all.push(...each.items);
+  const all: Value[] = [];
+  for (let [level, depth] = [[value], 0]; level.length > 0; depth++) {
+    all.push(...level);
+    const lists = level.filter((each) => each.kind === "list");
+    if (depth > DEEPEST_ARRAY || all.length + sum(lists, ({ items }) => items.length) > LARGEST_ARRAY) return undefined;
+    level = lists.flatMap(({ items }) => items);
   }
   return all;
 }
 
 export function unknownsIn(value: Value): Unknown[] {
-  const terms = (contentsOf(value) ?? []).flatMap((each) => (each.kind === "sum" ? each.terms : []));
+  const terms =
+    value.kind === "sum"
+      ? value.terms
+      : (contentsOf(value) ?? []).flatMap((each) => (each.kind === "sum" ? each.terms : []));
   return terms.flatMap(({ factors }) => factors);
 }
 
