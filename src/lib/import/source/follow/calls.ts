@@ -1,4 +1,4 @@
-import { nameOf, type Node, type NodeOf } from "../parse/syntax.ts";
+import { nameOf, nodesIn, type Node, type NodeOf } from "../parse/syntax.ts";
 import { add, multiply, rowsOf, transposed } from "../values/arithmetic.ts";
 import { constant, listOf, lost, numberOf, numbersOf, opaque, text, textOf, unknownOf } from "../values/values.ts";
 import type { Closure, List, Value } from "../values/values.ts";
@@ -22,6 +22,14 @@ function positional({ items, keys }: List, parameters: readonly Node[], frame: F
     if (item.kind === "list") return item.items;
     return missing === 1 && at === 0 ? [0, 1].map((place) => itemOf(item, constant(place), frame)) : [item];
   });
+}
+
+/** Whether a function makes random numbers of its own, as a multiplier or a modulus in the millions shows. */
+function isGenerator({ parameters, items }: NodeOf<"function">): boolean {
+  const isHuge = (node: Node): boolean => node.kind === "number" && node.whole && node.value > 1e8;
+  const last = items.at(-1);
+  const returnsSum = last?.kind === "assign" && nameOf(last.target) === "return" && last.value.kind === "operation";
+  return parameters.length === 0 && returnsSum && items.length < 20 && items.flatMap(nodesIn).some(isHuge);
 }
 
 /** Follows one of the program's own functions. */
@@ -99,6 +107,10 @@ export function callValue(node: NodeOf<"call">, frame: Frame): Value {
   const callee = base.kind === "member" ? methodOf(base, held, frame) : held;
   trace.line = node.line;
   const object = held.kind === "list" ? held : undefined;
+  // Python calls an object through its __call__.
+  const invoked = callee.kind === "list" && !square && callee.keys[0] && trace.functions.get("__call__");
+  if (invoked) return call({ kind: "function", node: invoked, scopes: [trace.globals] }, given, frame, callee);
+  if (callee.kind === "function" && isGenerator(callee.node)) return opaque("random");
   if (callee.kind === "function") {
     // In R, sample() gives a list of one function.
     const isItem = square && items.length === 1 && items[0]?.kind === "number" && trace.dialect.firstIndex === 1;

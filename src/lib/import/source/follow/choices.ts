@@ -3,7 +3,7 @@ import { quoted } from "../../parsed-system.ts";
 import { eachWith } from "../values/arithmetic.ts";
 import { wholeNumbers } from "../values/dice.ts";
 import { MATHS } from "../values/library.ts";
-import { constant, lost, numberOf, numbersOf, opaque, textOf, unknownOf, unwrapped } from "../values/values.ts";
+import { constant, lost, numberOf, opaque, textOf, unknownOf, unwrapped } from "../values/values.ts";
 import type { Die, Roll, Value } from "../values/values.ts";
 import { COUNT, type Frame, type Round } from "./frame.ts";
 import type { Way } from "./ways.ts";
@@ -107,8 +107,10 @@ export function compare(operator: string, one: Value, other: Value, frame: Frame
   const [left, right] = [unwrapped(one), unwrapped(other)];
   if (operator === "in") return isAmong(left, right, frame);
   if ([left, right].some((side) => side.kind === "list" && side.callee && side.callee !== "c")) return opaque("test");
-  if (left.kind === "list" || right.kind === "list")
-    return eachWith(left, right, (a, b) => compare(operator, a, b, frame));
+  if (left.kind === "list" || right.kind === "list") {
+    const tests = eachWith(left, right, (a, b) => compare(operator, a, b, frame));
+    return tests.kind === "list" ? { ...tests, callee: "test" } : tests;
+  }
   if (left.kind === "text" && right.kind === "text") return holds(operator, left.text.localeCompare(right.text), 0);
   const [fixed, open] = numberOf(right) === undefined ? [left, right] : [right, left];
   const [limit, number, name] = [numberOf(fixed), numberOf(open), unknownOf(open)];
@@ -135,8 +137,7 @@ export function compare(operator: string, one: Value, other: Value, frame: Frame
 
 /** Whether a value passes as a test. Undefined if that is not known, as for a list of tests. */
 export function truthOf(value: Value): boolean | undefined {
-  const isTests = numbersOf(value)?.every((number) => number === 0 || number === 1);
-  const number = (value.kind === "list" && !isTests) || value.kind === "function" ? 1 : numberOf(value);
+  const number = (value.kind === "list" && value.callee !== "test") || value.kind === "function" ? 1 : numberOf(value);
   return number === undefined ? undefined : number !== 0;
 }
 

@@ -1,7 +1,7 @@
 import { nameOf, nodesIn, type Node, type NodeOf } from "../parse/syntax.ts";
 import { dieOf } from "../values/dice.ts";
 import { resultOf } from "../values/library.ts";
-import { constant, copyOf, isTable, listOf, lost, numbersOf, opaque, unwrapped } from "../values/values.ts";
+import { constant, copyOf, isTable, listOf, lost, numbersOf, opaque, text, unwrapped } from "../values/values.ts";
 import type { Closure, List, Value } from "../values/values.ts";
 import { call } from "./calls.ts";
 import { compare, rolled, rounded, truthOf } from "./choices.ts";
@@ -19,8 +19,9 @@ const CHANGES =
 /** map(), find() and their like, over a list that is known. */
 function overList(name: string, list: List, work: Closure, start: Value | undefined, frame: Frame): Value | undefined {
   const apply = (...given: Value[]): Value => call(work, listOf(given, list), frame);
-  if (name === "reduce" && start)
-    return list.items.reduce((total, item, at) => apply(total, item, constant(at)), start);
+  const [first, ...rest] = start ? [start, ...list.items] : list.items;
+  if (name === "reduce" && first)
+    return rest.reduce((total, item, at) => apply(total, item, constant(at + Number(!start))), first);
   const results = list.items.map((item, at) => () => apply(item, constant(at)));
   if (/^(map|foreach)$/.test(name))
     return listOf(
@@ -46,6 +47,8 @@ function knownValue(name: string, all: List, frame: Frame, line: number): Value 
   const rounding = /^(floor|int|trunc|parseint|ceil|ceiling|round|fix)f?$/.exec(name)?.[1];
   if (first.kind === "roll" && rounding && !second) return rounded(first, rounding, frame);
   if (first.kind === "roll" && name === "enumerate") return { ...first, numbered: true };
+  if (first.kind === "roll" && /^(pop|item)$/.test(name)) return itemOf(first, constant(0), frame);
+  if (/^get_?[xy]$/.test(name) && !second) return itemOf(list, text(name.slice(-1)), frame);
   if (/^(len|length|size)$/.test(name)) return itemOf(list, LENGTH, frame);
   if (/^(at|get)$/.test(name) && second) return itemOf(list, second, frame);
   if (/^(bisect(_left|_right)?|searchsorted|digitize)$/.test(name) && second) {

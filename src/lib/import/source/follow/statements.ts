@@ -148,7 +148,7 @@ export function followItems(items: readonly Node[], frame: Frame): Value {
 
 /** Follows a short loop round by round, and gives the value of each. Undefined if it is long, or rolls. */
 function unrolled(
-  { target, test, after = [], items }: NodeOf<"loop">,
+  { target, test, testsLast, after = [], items }: NodeOf<"loop">,
   over: Value | undefined,
   outer: Frame,
 ): Value[] | undefined {
@@ -164,7 +164,7 @@ function unrolled(
   for (let round = 0; round <= MOST_ROUNDS; round++) {
     // A list that is empty here may be filled by something that is not followed.
     if (list?.length === 0 && over?.kind === "list") break;
-    const goes = list ? round < list.length : test && truthOf(valueOf(test, frame));
+    const goes = list ? round < list.length : (testsLast && round === 0) || (test && truthOf(valueOf(test, frame)));
     if (!goes) return goes === false ? results : undefined;
     if (target) assign(target, list?.[round] ?? COUNT, frame, frame.scopes[0]);
     const result = followItems(items, frame);
@@ -192,17 +192,19 @@ export function followLoop(node: NodeOf<"loop">, frame: Frame): Value {
   }
   Object.assign(trace, { unsure, depth, jump: undefined });
   trace.memory.undoTo(mark);
+  let result = NOTHING;
   const changed = followStep(node, frame, (inner) => {
     // What a loop runs over is used by it, even if that could not be worked out.
     if (node.over && over?.kind === "sum") valueOf(node.over, inner);
     const isKnown = over?.kind === "range" || over?.kind === "roll" || unknownOf(over)?.why;
     if (target) assign(target, over && isKnown ? itemOf(over, COUNT, inner) : unknown(ITEM), inner, inner.scopes[0]);
-    const result = followItems(items, { ...inner, exits: ["break", "return"] });
+    result = followItems(items, { ...inner, exits: ["break", "return"] });
     trace.jump = undefined;
     followItems(after, inner);
     return result;
   });
   for (const cell of changed)
     put(cell, lost("What this loop leaves behind could not be worked out.", line), frame, line);
-  return opaque("loop");
+  // [random() for …] is a list of rolls.
+  return result.kind === "roll" ? { ...result, many: true } : opaque("loop");
 }

@@ -55,15 +55,18 @@ export function parseBody(block: Block, opener: Tree, isBranch = false): Node[] 
   const { trees } = block;
   while (is(trees[block.at], ":", "then", "do", "->", "=>")) block.at++;
   const [start, first] = [block.at, trees[block.at]];
-  if (first?.inside && is(first, "{")) return parseItems(blockOf(withoutNoise(trees[block.at++]?.inside ?? []), block));
+  const isCase = block.dialect.curly && is(opener, "case", "default") && is(trees[start - 1], ":");
+  if (first?.inside && is(first, "{") && !isCase)
+    return parseItems(blockOf(withoutNoise(trees[block.at++]?.inside ?? []), block));
 
-  // In C and its kin, a body without braces is one statement, however it is indented.
+  // In C and its kin, a body without braces is one statement, and a case runs up to the next, however they are indented.
   const isOne = block.dialect.curly && is(opener, "if", "else", "for", "while");
   let [indented, nested]: [boolean | undefined, number] = [undefined, 0];
   for (let tree; (tree = trees[block.at]); block.at++) {
     const [before, next] = [trees[block.at - 1], trees[block.at + 1]];
     if (isOne && nested === 0 && indented !== undefined && is(tree, ";", "\n")) break;
-    if (tree.kind === "newline") continue;
+    if (isCase && is(tree, "case", "default")) break;
+    if (tree.kind === "newline" || isCase) continue;
     if (is(before, "\n")) {
       indented ??= tree.indent > opener.indent || isOne;
       // However it is indented, an "else" or an "end" is this body's unless it holds another.

@@ -44,10 +44,7 @@ function parseCase(block: Block, word: Tree): Node[] {
   const [test, ...others] = labels.flatMap((label) => labelled(block, label) ?? []);
   const falls = block.dialect.curly && is(trees[block.at], ":");
   const items = parseBody(block, word, true);
-  // A "break" may come after a case's braces.
-  const stop = trees.slice(block.at, block.at + 2).findIndex((tree) => is(tree, "break"));
-  block.at += stop + 1;
-  return [{ ...branch(test && operation("or", test, ...others), items, word), falls: falls && stop < 0 }];
+  return [{ ...branch(test && operation("or", test, ...others), items, word), falls }];
 }
 
 /** One branch of an "if" or a switch, or the head of a switch, which only says what its labels are compared with. */

@@ -70,7 +70,8 @@ function parseAtom(block: Block, depth: number): Node | undefined {
   block.at++;
   if (tree.inside) {
     const items = parseBrackets(tree, block);
-    const [only] = items.length === 1 && is(tree, "(") ? items : [];
+    const isCollected = items[0]?.kind === "operation" && items[0].operator === "collect";
+    const [only] = items.length === 1 && (is(tree, "(") || isCollected) ? items : [];
     if (only) return only.kind === "assign" && only.manner === "key" ? { ...only, manner: "plain" } : only;
     return { ...group(items, tree), braced: is(tree, "{") };
   }

@@ -55,6 +55,13 @@ function parseStatement(form: Tree, head: Tree, first: Tree, rest: readonly Tree
   if (is(head, "defun", "defn", "defn-")) return define(first.text, partsOf(rest[list]), rest.slice(list + 1));
   if (is(head, "define") && first.inside) return define(partsOf(first)[0]?.text, partsOf(first).slice(1), rest);
   if (is(head, "lambda", "fn", "λ")) return define(undefined, partsOf(first), rest);
+  // Scheme's named let defines a function, and calls it at once.
+  if (is(head, "let") && !first.inside)
+    return define(
+      first.text,
+      partsOf(second).flatMap((pair) => partsOf(pair).slice(0, 1)),
+      rest.slice(1),
+    );
   if (is(head, ...SETS)) return group(settings(all, is(head, "psetq", "psetf")), form);
   if ((is(head, "let", "let*") && first.inside) || (is(head, "loop") && is(first, "["))) {
     const pairs = is(first, "[")
@@ -71,7 +78,8 @@ function parseStatement(form: Tree, head: Tree, first: Tree, rest: readonly Tree
     const target = parse(first);
     return assignment(target, operation(is(head, "incf") ? "+" : "-", target, parse(second)));
   }
-  if (is(head, "dotimes", "loop")) return { kind: "loop", items: (is(head, "loop") ? all : rest).map(parse), ...place };
+  if (is(head, "dotimes") || (is(head, "loop") && is(first, "repeat", "for", "with", "while", "do")))
+    return { kind: "loop", items: rest.map(parse), ...place };
   if (is(head, "cond")) return group(clauses(all), form);
   if (is(head, "case", "ecase")) return group(clauses(rest, parse(first)), form);
   if (is(head, "when")) return { ...branch(parse(first), rest.map(parse), form), chained: false };

@@ -51,7 +51,8 @@ function reachOfNext({ trees, at }: Block): number | undefined {
 
 /** A loop, after whatever starts it off. Undefined if this word does not begin one, as in prose. */
 export function parseLoop(block: Block, word: Tree): Node[] | undefined {
-  if (!is(word, "for", "foreach", "do", "loop", "repeat") && word.text !== "while") return undefined;
+  if (!is(word, "for", "foreach", "do", "loop", "repeat") && (block.dialect.basic ? word.key : word.text) !== "while")
+    return undefined;
   const [before, ahead] = [
     block.trees[block.at - 1],
     block.trees.slice(block.at + 1, block.at + 20).filter((tree) => !is(tree, ",")),
@@ -60,17 +61,19 @@ export function parseLoop(block: Block, word: Tree): Node[] | undefined {
   const isFor = is(word, "for", "foreach")
     ? is(ahead[0], "(", "{") || ahead.slice(1, 9).some((tree) => is(tree, "in", "=", ":=", "→"))
     : is(word, "do") && is(ahead[1], "=") && !is(ahead[0], "\n");
-  const isBare = is(word, "do", "loop", "repeat") && is(ahead[0], "{", "\n") && !is(before, "=");
+  const isBare = is(word, "do", "loop", "repeat") && is(ahead[0], "{", "\n", "while", "until") && !is(before, "=");
   if (!(opens && (isFor || isBare || is(word, "while"))) && !(isBare && is(word, "do"))) return undefined;
 
   block.at++;
-  const [start, head] = isFor ? parseHead(block) : [[], isBare ? {} : { test: parseTest(block) }];
+  const [start, head]: [Node[], Head] = isFor ? parseHead(block) : [[], isBare ? {} : { test: parseTest(block) }];
   const isBraced = is(block.trees[block.at], "{") || is(block.trees[block.at + 1], "{");
   const reach = isFor && !isBraced && reachOfNext(block);
   const items = reach
     ? parseItems(blockOf(block.trees.slice(block.at, (block.at += reach)), block))
     : parseBody(block, word);
-  return [...start, { kind: "loop", ...head, items, ...placeOf(word) }];
+  const testsLast = isBare && isBraced && is(block.trees[block.at], "while");
+  if (testsLast) [block.at, head.test] = [block.at + 2, parseTest({ ...block, at: block.at + 1 })];
+  return [...start, { kind: "loop", testsLast, ...head, items, ...placeOf(word) }];
 }
 
 /** Python's [value for name in list if test]. */

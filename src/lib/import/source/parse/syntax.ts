@@ -28,7 +28,7 @@ export type Node = Place &
     /** `chained` is an "else if". With no test it is an "else". One that `falls` goes on into the next, as in C's switch. */
     | { kind: "branch"; test?: Node; chained: boolean; falls?: boolean; items: Node[] }
     /** It runs `over` a list or a range, or while its test holds. `after` ends each round. */
-    | { kind: "loop"; target?: Node; over?: Node; test?: Node; after?: Node[]; items: Node[] }
+    | { kind: "loop"; target?: Node; over?: Node; test?: Node; testsLast?: boolean; after?: Node[]; items: Node[] }
     | { kind: "function"; name?: string; constructs?: boolean; parameters: Node[]; items: Node[] }
   );
 

@@ -24,7 +24,7 @@ export function inAxisOrder(names: readonly string[], node: Node, { tokens }: Pr
     return places.find((at) => at >= node.at) ?? places[0] ?? 0;
   };
   const [one, other] = names.map(axisOf);
-  if (one !== undefined && other !== undefined && one !== other) return one === 0 ? [...names] : names.toReversed();
+  if (one !== other) return one === 0 || other === 1 ? [...names] : names.toReversed();
   return sort(names, first, String);
 }
 

@@ -110,8 +110,9 @@ export function resultOf(name: string, call: List): Value | undefined {
     );
   if (/^(zeros|ones|empty)$/.test(name)) return opaque(name);
   if (/^a?range$/.test(name)) {
-    const [low, high = Infinity] = second ? numbers : [0, numbers[0]];
-    return low === undefined || numbers.length > 2 ? opaque(name) : wholeNumbers(low, high - low);
+    const [low, high] = second ? numbers : [0, numbers[0]];
+    if (third && numbers[2] !== 1) return opaque(name);
+    return low === undefined || high === undefined ? wholeNumbers(low ?? 0, Infinity) : wholeNumbers(low, high - low);
   }
   const list = name === "next" && call.items[0]?.kind === "list" ? call.items[0] : first;
   return list.kind === "list" ? ofList(name, list, call) : undefined;
