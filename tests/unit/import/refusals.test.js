@@ -88,6 +88,10 @@ test.each(
     ternaries: `x = ${"r < 1 ? 1 : ".repeat(MANY)}1`,
     "names that each need the next": numbered((n) => `a${n} = a${n + 1}`),
     "lists that each hold the last twice": `a0 = [1, 2]\n${numbered((n) => (n < 60 ? `a${n + 1} = [a${n}, a${n}]` : ""))}`,
+    "a list that holds itself": "a = []\na.append(a)\nb = [a, a]\nb[0] = b\nx = b * a + b",
+    "comparisons that each use the last twice": `x = ${"(1 < ".repeat(45)}2${" < 3)".repeat(45)}`,
+    "increments that each use the last twice": `x = a${"++".repeat(300)}`,
+    "functions that each call the next twice": `${numbered((n) => (n < 60 ? `function f${n}() { f${n + 1}(); f${n + 1}(); }` : ""))}f0()`,
     branches: `r = random()\n${numbered((n) => `if r<${n}:x,y=x/2,y/2`)}`,
   }),
 )("%s, thousands deep, are refused", (_, text) => {

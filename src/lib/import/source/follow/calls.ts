@@ -24,7 +24,7 @@ function positional({ items, keys }: List, parameters: readonly Node[], frame: F
   });
 }
 
-/** Whether a function makes random numbers of its own, as a multiplier or a modulus in the millions shows. */
+/** Whether a function makes random numbers of its own, as a multiplier or a modulus of nine digits shows. */
 function isGenerator({ parameters, items }: NodeOf<"function">): boolean {
   const isHuge = (node: Node): boolean => node.kind === "number" && node.whole && node.value > 1e8;
   const last = items.at(-1);
@@ -44,14 +44,12 @@ export function call({ node, scopes }: Closure, given: List, frame: Frame, objec
   const around = self === trace.globals ? scopes : [self, ...scopes];
   const inner: Frame = { ...frame, scopes: [scope, ...around], self, calling: [...calling, node], outer: new Set() };
   const values = positional(given, parameters, frame);
+  if (next && round?.hasRecursed) values.fill(lost("A function that calls itself twice is not followed.", trace.line));
+  if (next && round) round.hasRecursed = true;
   parameters.forEach((parameter, at) => {
     const value = read({ list: given, key: parameterName(parameter) }) ?? values[at];
-    assign(
-      parameter,
-      value ?? (parameter.kind === "assign" ? valueOf(parameter.value, inner) : opaque("argument")),
-      inner,
-      scope,
-    );
+    const preset = !value && parameter.kind === "assign" ? valueOf(parameter.value, inner) : undefined;
+    assign(parameter, value ?? preset ?? opaque("argument"), inner, scope);
   });
   if (next) return opaque("call");
   (round ? trace.parts : trace.seen).add(node);

@@ -19,7 +19,8 @@ import { callValue } from "./calls.ts";
 import { compare, joined, rounded } from "./choices.ts";
 import { spend, topFrame, type Frame, type Trace } from "./frame.ts";
 import { itemOf } from "./items.ts";
-import { followAssignment, followItems, followLoop } from "./statements.ts";
+import { followLoop } from "./loops.ts";
+import { followAssignment, followItems } from "./statements.ts";
 import { nameValue } from "./variables.ts";
 
 /** Why each of these operations has no value. */

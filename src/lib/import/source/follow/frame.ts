@@ -61,6 +61,7 @@ export interface Round {
   /** Rolls that must be the same when they are next met: those that are assumed, and the items of a list of rolls. */
   rolls: Map<unknown, Map<string, Value>>;
   hasRolled: boolean;
+  hasRecursed?: boolean;
   /** It sets the seed, and so rolls the same as every other round. */
   isSeeded?: boolean;
   rollsUsed: number;

@@ -1,5 +1,6 @@
 import type { Block } from "./block.ts";
 import { is, type Tree } from "./brackets.ts";
+import type { Dialect } from "./dialect.ts";
 import { ASSIGNS, UPDATES } from "./expression.ts";
 import { assignment, group, nameOf, namesIn, operation, placeOf, type Node } from "./syntax.ts";
 
@@ -38,9 +39,11 @@ function definition(target: Node, value: Node): Node | undefined {
 }
 
 /** A value, marked as unread if its sum goes on in a way that was not understood. */
-function whole(value: Node, parts: readonly Part[], last: number): Node {
+function whole(value: Node, parts: readonly Part[], last: number, { ended }: Dialect): Node {
   const { node, symbol } = parts[last + 1] ?? {};
   if (is(symbol, ">", "<", "*", "/", "+", "^", "\\", "?", "%", ...UPDATES)) return operation("unread", value);
+  // Ruby's "x = 0 if test".
+  if (ended && node?.kind === "branch" && !node.chained && node.line === value.line) return operation("unread", value);
   const term = node?.kind === "operation" && ["*", "+", "-"].includes(node.operator) ? node.items[0] : node;
   const unsigned = term?.kind === "number" && !term.percent && !term.whole && term.line === value.line;
   return unsigned && value.kind === "operation" ? operation("unsigned", value) : value;
@@ -66,7 +69,11 @@ export function joinParts(parts: readonly Part[], { keys, dialect }: Block): Nod
     } else if (is(symbol, "→") && isReference(after)) add(assignment(after, before), before, after);
     else if (is(symbol, "→") && isReference(before)) add(assignment(before, after), before, after);
     else if (is(symbol, ...UPDATES))
-      add(assignment(before, whole(operation(symbol.text.slice(0, -1), before, after), parts, at + 1)), before, after);
+      add(
+        assignment(before, whole(operation(symbol.text.slice(0, -1), before, after), parts, at + 1, dialect)),
+        before,
+        after,
+      );
     else if (is(symbol, ...ASSIGNS)) {
       const isSingle = keys || dialect.curly;
       let targets = isSingle ? [before] : runFrom(parts, at - 1, -1);
@@ -89,7 +96,7 @@ export function joinParts(parts: readonly Part[], { keys, dialect }: Block): Nod
           rest.findIndex((node, place) => place > 0 && !(node.kind === "branch" && node.chained)) >>> 0,
         );
         value = group(values, after);
-      } else if (value && !keys) value = whole(value, parts, at + 2 * values.length - 1);
+      } else if (value && !keys) value = whole(value, parts, at + 2 * values.length - 1, dialect);
       // R's <<- writes to a variable outside the function.
       const target =
         is(symbol, "<<-") && before.kind === "name" ? { ...before, scope: "outer" as const } : tuple(targets);
