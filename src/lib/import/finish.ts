@@ -33,6 +33,8 @@ export interface Found {
   step?: { x: number; y: number };
   /** With `step`: the system that a usual step would make of that table. It differs from `system` if the step is at fault. */
   table?: Affine[];
+  /** Where a program overwrites x before y is worked out: what it really draws. `system` is what its numbers say. */
+  played?: System;
 }
 
 /** Probabilities that add up to 1, from whatever was written. */
@@ -88,6 +90,7 @@ export function finish(parsed: ParsedSystem): Found {
     f: f + 0,
     p: shares[index] ?? 0,
   }));
+  const played = transforms.map((move, at) => ({ ...move, ...rows[at]?.played }));
   const about = line === undefined ? "" : `${quoted(name)}: `;
   return {
     system: { name, transforms },
@@ -101,5 +104,6 @@ export function finish(parsed: ParsedSystem): Found {
     byArea: !rows.some(({ p = 0 }) => p > 0),
     bare: !ordered && !headed,
     ...(step && { step, table }),
+    ...(rows.some(({ played }) => played) && { played: { name, transforms: played } }),
   };
 }

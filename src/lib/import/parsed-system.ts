@@ -20,6 +20,8 @@ export interface Written extends Affine {
   lines?: readonly number[];
   /** The line that gave p, if that is written apart. */
   shareLine?: number;
+  /** What a program really does with these numbers, if it overwrites x before y is worked out. */
+  played?: Affine;
 }
 
 /** Something that a person should check. */

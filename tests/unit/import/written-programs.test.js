@@ -87,11 +87,13 @@ describe.each(["javascript", "python"])("programs in %s", (language) => {
     300_000,
   );
 
-  test("that use the new x for y are told so, at that line", () => {
-    for (const { text, found, line } of written("new x used for y", EACH))
-      expect(found[0]?.warnings, text).toEqual([
-        { severity: "warning", message: expect.stringContaining(OVERWRITTEN), line },
-      ]);
+  test("that use the new x for y are told so at that line, and what they really draw is kept", () => {
+    for (const program of written("new x used for y", EACH)) {
+      const { text, found, line } = program;
+      const warning = { severity: "warning", message: expect.stringContaining(OVERWRITTEN), line };
+      expect(found[0]?.warnings, text).toEqual([warning]);
+      expect(disagreement(run(program), found[0].played), text).toBeUndefined();
+    }
   });
 
   test.each(["wrong sign", "dropped shift", "e twice"])(

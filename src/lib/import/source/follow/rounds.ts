@@ -143,10 +143,13 @@ export function followStep(node: Node, frame: Frame, body: (frame: Frame) => Val
     outcomes = pass();
   }
   if (isNew) {
-    search.overrides = overwritesIn(stepOf(node, outcomes, trace));
     search.unreached = [...search.rungs].flatMap(([rung, isTaken]) => (isTaken ? [] : [rung]));
-    if (search.overrides.size + search.unreached.length > 0) outcomes = pass();
-    trace.steps.push({ ...stepOf(node, outcomes, trace), overwrites: [...search.overrides.keys()] });
+    const played = stepOf(node, search.unreached.length > 0 ? pass() : outcomes, trace);
+    search.overrides = overwritesIn(played);
+    const overwrites = [...search.overrides.keys()];
+    trace.steps.push(
+      overwrites.length > 0 ? { ...stepOf(node, pass(), trace), overwrites, played: played.moves } : played,
+    );
   }
   trace.unsure = unsure;
   return [...search.cells.values()];

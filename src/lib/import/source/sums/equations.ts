@@ -1,5 +1,5 @@
 import { extent, group as groupBy } from "d3-array";
-import { LETTERS } from "../../../ifs/transform.ts";
+import { LETTERS, type Affine } from "../../../ifs/transform.ts";
 import { ReadError, type Note } from "../../parsed-system.ts";
 import type { Candidate, Table } from "../candidate.ts";
 import { constantOf } from "../follow/expressions.ts";
@@ -9,7 +9,7 @@ import { numberOf as numberIn } from "../parse/tokens.ts";
 import { ancestorsOf, namesFor } from "../program.ts";
 import { numberOf, unknownOf, unknownsIn, unwrapped, type Sum } from "../values/values.ts";
 import { axesAmong, axisOf, type Axes } from "./axes.ts";
-import { affineOf, hasFractions, isPlausible } from "./linear.ts";
+import { affineOf, hasFractions, isPlausible, playedBy } from "./linear.ts";
 import type { Step } from "./step.ts";
 
 /* Finds transforms that are written one after another, as equations or as functions, with no program that uses them. */
@@ -32,6 +32,7 @@ interface Pair {
   form: string;
   axes?: Axes;
   notes?: Note[];
+  played?: Affine;
 }
 
 /** The pairs of sums outside any function or loop: "x' = …, y' = …", "(…, …)", or a matrix times a point. */
@@ -77,18 +78,28 @@ function functionsIn({ steps }: Trace): Pair[] {
     if (node.kind !== "function" || !move || another || /screen|pixel|canvas/i.test(node.name ?? "")) return [];
     const sums = [move.x, move.y];
     const lines = sums.map((sum) => sum.node?.line ?? sum.from?.[0]?.line ?? node.line);
-    return [{ sums, node, lines, axes, form: namesIn(node.parameters).join(), notes: overwritingIn(step) }];
+    return [
+      {
+        sums,
+        node,
+        lines,
+        axes,
+        form: namesIn(node.parameters).join(),
+        notes: overwritingIn(step),
+        played: playedBy(step, 0),
+      },
+    ];
   });
 }
 
-function candidateOf({ sums: [x, y], node, lines, axes }: Pair, trace: Trace): Candidate | ReadError {
+function candidateOf({ sums: [x, y], node, lines, axes, played }: Pair, trace: Trace): Candidate | ReadError {
   if (!x || !y) return new ReadError("This sum has no partner. A transform needs one for x and one for y.", node.line);
   const names = [...new Set([x, y].flatMap(unknownsIn).flatMap(({ text, opaque }) => (opaque ? [] : [text])))];
   const spelt = [0, 1].flatMap((axis) => names.find((name) => axisOf(name) === axis) ?? []);
   const move = affineOf(x, y, axes ?? axesAmong(spelt.length > 0 ? spelt : names.slice(0, 2), node, trace), node.line);
   return move instanceof ReadError
     ? move
-    : { row: { ...move, lines: [...new Set(lines)] }, node, names: namesFor(trace, node) };
+    : { row: { ...move, played, lines: [...new Set(lines)] }, node, names: namesFor(trace, node) };
 }
 
 /** The pairs that are transforms, or are written as the transforms are. Those that cannot be read must not be left out. */

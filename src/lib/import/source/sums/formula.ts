@@ -1,17 +1,17 @@
 import { sort } from "d3-array";
 import { LETTERS, type Affine } from "../../../ifs/transform.ts";
-import { ReadError } from "../../parsed-system.ts";
+import { ReadError, type Written } from "../../parsed-system.ts";
 import { letterNamed } from "../data/shapes.ts";
 import type { Program } from "../program.ts";
 import { unknownsIn, type Sum } from "../values/values.ts";
-import { affineOf } from "./linear.ts";
+import { affineOf, playedBy } from "./linear.ts";
 import type { Step } from "./step.ts";
 
 /** A general formula, such as x' = t[0]·x + t[1]·y + t[2], that is not seen to be given a table's numbers. */
 export interface Formula {
   step: Step;
   /** The transform that it makes of a row. `lettered` says that the row's numbers have the names a to f. */
-  apply(row: Affine, lettered: boolean): Affine | ReadError;
+  apply(row: Affine, lettered: boolean): Written | ReadError;
 }
 
 /** The order in which a few names are listed together, as in "a, b, e, c, d, f = row". */
@@ -53,14 +53,16 @@ export function formulaOf(step: Step, program: Program): Formula | undefined {
   const isLettered = new Set(letters.filter(Boolean)).size === texts.length;
   const isPlain = texts.length === 6 && [...x.terms, ...y.terms].every(({ times }) => times === 1);
   const line = y.node?.line ?? step.node.line;
-  const apply = (row: Affine, lettered: boolean): Affine | ReadError => {
+  const apply = (row: Affine, lettered: boolean): Written | ReadError => {
     const byLetter = lettered || texts.length < 6;
     if (byLetter && !isLettered)
       return isPlain ? row : new ReadError("It is not clear which of the table’s numbers this sum uses.", line);
     const numbers = new Map(
       texts.map((text, at) => [text, row[(byLetter ? letters[at] : LETTERS[stored.indexOf(text)]) ?? "a"]]),
     );
-    return affineOf(substituted(x, numbers), substituted(y, numbers), step.axes, line);
+    const fill = (sum: Sum): Sum => substituted(sum, numbers);
+    const move = affineOf(fill(x), fill(y), step.axes, line);
+    return move instanceof ReadError ? move : { ...move, played: playedBy(step, 0, fill) };
   };
   return { step, apply };
 }

@@ -2,6 +2,7 @@ import { stretch, type Affine } from "../../../ifs/transform.ts";
 import { quoted, ReadError } from "../../parsed-system.ts";
 import { unknownsIn, type Sum } from "../values/values.ts";
 import type { Axes } from "./axes.ts";
+import type { Step } from "./step.ts";
 
 export const NOT_LINEAR = "This is not linear in x and y, or could not be followed.";
 
@@ -40,4 +41,11 @@ export function hasFractions(...sums: readonly Sum[]): boolean {
 export function isPlausible(move: Affine): boolean {
   const { a, b, c, d } = move;
   return stretch(move).greatest <= 2.5 && !(b === 0 && c === 0 && Math.abs(a) >= 1 && Math.abs(d) >= 1);
+}
+
+/** What a step really does on one of its ways, if it overwrites a coordinate too soon. */
+export function playedBy({ played, axes, node }: Step, way: number, fill = (sum: Sum): Sum => sum): Affine | undefined {
+  const { x, y } = played?.[way] ?? {};
+  const move = x && y && affineOf(fill(x), fill(y), axes, node.line);
+  return move instanceof ReadError ? undefined : move;
 }

@@ -32,8 +32,9 @@ export interface Step {
   /** The new x and y of each round. There are none if nothing here moves a point. */
   moves: { x: Sum; y: Sum; round: Outcome }[];
   error?: ReadError;
-  /** Where the new x stands for the old one. The moves are as if it did not. */
+  /** Where the new x stands for the old one. `moves` are as if it did not, and `played` are what really happens. */
   overwrites?: readonly Node[];
+  played?: Step["moves"];
 }
 
 function termsOf(value: Value | undefined): readonly Term[] {

@@ -4,7 +4,7 @@ import { ReadError, type Note } from "../../parsed-system.ts";
 import type { Table } from "../candidate.ts";
 import type { Sum } from "../values/values.ts";
 import { overwritingIn } from "./equations.ts";
-import { affineOf, hasFractions, isPlausible } from "./linear.ts";
+import { affineOf, hasFractions, isPlausible, playedBy } from "./linear.ts";
 import type { Step } from "./step.ts";
 
 function textOf(move: Affine): string {
@@ -28,14 +28,11 @@ export function transformsOf(step: Step): Table | ReadError | undefined {
   if (step.moves.length > 0 && !isMoving(step)) return undefined;
   if (step.error || step.moves.length === 0) return step.error;
   const ways = [];
-  for (const {
-    x,
-    y,
-    round: { way },
-  } of step.moves) {
+  for (const [at, { x, y, round }] of step.moves.entries()) {
+    const [{ way }, places] = [round, [...(x.from ?? []), ...(y.from ?? [])]];
     const move = affineOf(x, y, axes, way.line ?? node.line);
     if (!(move instanceof ReadError))
-      ways.push({ move, way, node: x.node ?? node, places: [...(x.from ?? []), ...(y.from ?? [])] });
+      ways.push({ move: { ...move, played: playedBy(step, at) }, way, node: x.node ?? node, places });
     else if (way.share > 0) return move;
   }
 
