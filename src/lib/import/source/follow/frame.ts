@@ -58,6 +58,8 @@ export interface Round {
   forced?: Node;
   /** What has been written to the items of lists that grow, such as xs[n + 1]. */
   items: List;
+  /** What has been added to any list. */
+  appended: Value[];
   /** Rolls that must be the same when they are next met: those that are assumed, and the items of a list of rolls. */
   rolls: Map<unknown, Map<string, Value>>;
   hasRolled: boolean;
@@ -91,11 +93,11 @@ export interface Frame {
   isConstant?: boolean;
 }
 
-/** How many rounds of a step there have been. */
-export const COUNT = unknown("the loop’s count", { changes: true });
+/** How many rounds of a step there have been. The # keeps its name apart from any in a program. */
+export const COUNT = unknown("#n", { changes: true });
 
 /** What a loop takes from a list that is not known. */
-export const ITEM = "the loop’s item";
+export const ITEM = "#item";
 
 const MOST_EFFORT = 1_000_000;
 

@@ -137,6 +137,7 @@ export function assignItem(base: Node, all: readonly Value[], value: Value, fram
 export function append(target: Node, value: Value, frame: Frame): void {
   const [{ trace, round }, { line }, held] = [frame, target, valueOf(target, frame)];
   const [owner, item] = [unknownOf(held), trace.unsure ? undecided(trace.unsure) : value];
+  round?.appended.push(item);
   if (round && owner?.changes) {
     const end = add(COUNT, constant(owner.length ?? 1));
     const last = { list: round.items, key: textOf(partOf(owner, end)) };

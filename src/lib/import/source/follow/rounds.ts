@@ -72,6 +72,7 @@ function followRound(
     learnt: search,
     way,
     items: listOf(),
+    appended: [],
     rolls: new Map(),
     hasRolled: false,
     rollsUsed: 0,

@@ -1,9 +1,15 @@
 import { sort } from "d3-array";
+import { quoted } from "../../parsed-system.ts";
 import { namesIn, type Node } from "../parse/syntax.ts";
 import type { Program } from "../program.ts";
 
 /** Which coordinate each name of the point holds: 0 is x, and 1 is y. */
 export type Axes = ReadonlyMap<string, 0 | 1>;
+
+/** An unknown's name as a message gives it, without the marks that keep one name apart from another. */
+export function quotedName(text: string): string {
+  return quoted(text.replace(/[ #]/g, ""));
+}
 
 /** The coordinate that a name's spelling suggests: newX, v, p[1]. */
 export function axisOf(text: string): 0 | 1 | undefined {

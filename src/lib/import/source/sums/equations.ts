@@ -17,7 +17,7 @@ import type { Step } from "./step.ts";
 export const OVERWRITTEN = "is overwritten before this line uses it";
 
 export function overwritingIn({ overwrites = [] }: Step): Note[] {
-  return [...new Map(overwrites.map((node) => [node.line, nameOf(node)]))].map(([line, name]) => ({
+  return [...new Map(overwrites.map((node) => [node.line, nameOf(node) ?? "x"]))].map(([line, name]) => ({
     message: `“${name}” ${OVERWRITTEN}, so the program does not draw what its numbers say. They were read as if the old value were used.`,
     line,
   }));

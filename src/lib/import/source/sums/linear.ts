@@ -1,7 +1,7 @@
 import { stretch, type Affine } from "../../../ifs/transform.ts";
-import { quoted, ReadError } from "../../parsed-system.ts";
+import { ReadError } from "../../parsed-system.ts";
 import { unknownsIn, type Sum } from "../values/values.ts";
-import type { Axes } from "./axes.ts";
+import { quotedName, type Axes } from "./axes.ts";
 import type { Step } from "./step.ts";
 
 export const NOT_LINEAR = "This is not linear in x and y, or could not be followed.";
@@ -13,7 +13,7 @@ function linearIn(sum: Sum, axes: Axes, near: number): number[] | ReadError {
   const stranger = strangers.find(({ why }) => why) ?? strangers[0];
   if (stranger?.why) return new ReadError(stranger.why, stranger.line);
   if (stranger && !stranger.opaque)
-    return new ReadError(`The value of ${quoted(stranger.text.replaceAll(" ", ""))} is not known.`, line);
+    return new ReadError(`The value of ${quotedName(stranger.text)} is not known.`, line);
   if (stranger || sum.terms.some(({ factors }) => factors.length > 1))
     return new ReadError(NOT_LINEAR, stranger?.line ?? line);
   const numbers = [0, 0, 0];

@@ -1,5 +1,5 @@
 import { groups, rollups, sort } from "d3-array";
-import { quoted, ReadError } from "../../parsed-system.ts";
+import { ReadError } from "../../parsed-system.ts";
 import { ITEM, type Round } from "../follow/frame.ts";
 import { nodesIn, type Node } from "../parse/syntax.ts";
 import type { Program } from "../program.ts";
@@ -13,7 +13,7 @@ import {
   type Term,
   type Value,
 } from "../values/values.ts";
-import { axesAmong, inAxisOrder, type Axes } from "./axes.ts";
+import { axesAmong, inAxisOrder, quotedName, type Axes } from "./axes.ts";
 
 /** What a round came to. */
 export interface Outcome extends Round {
@@ -102,18 +102,27 @@ function notAPoint(coordinates: readonly string[][], rounds: readonly Outcome[],
   const lines = rounds.flatMap(({ written }) =>
     names.map((name) => (written.get(name) ?? written.get(name.replace(/\[\d\]$/, "")))?.line ?? node.line),
   );
-  const listed = names
-    .slice(0, 6)
-    .map((name) => quoted(name.replaceAll(" ", "")))
-    .join(" and ");
+  const listed = names.slice(0, 6).map(quotedName).join(" and ");
   const line = lines.reduce((one, other) => Math.max(one, other));
   if (coordinates.length > 2) return new ReadError(`It is not clear which of ${listed} are the point.`, line);
   if (names.length > 1) return new ReadError(`${listed} are both given the same value.`, line);
   return new ReadError(`Only ${listed} is carried on to the next round. A point needs an x and a y.`, line);
 }
 
+/** A loop with no roll may add a copy of each of its points for every transform. It says nothing of their shares. */
+function copiesIn(node: Node, round: Outcome, program: Program): Step | undefined {
+  const pairs = round.appended.map((value) => (value.kind === "list" ? value.items : []));
+  const moves = pairs.flatMap(([x, y, z]) => (x?.kind === "sum" && y?.kind === "sum" && !z ? [{ x, y, round }] : []));
+  const names = mostScaled(pairs.flat());
+  if (moves.length < 2 || names.length !== 2 || !names.every((name) => name.startsWith(ITEM))) return undefined;
+  round.way.guessed = true;
+  return { node, rounds: [round], axes: axesAmong(names, node, program), moves };
+}
+
 /** Finds the point that some rounds move, if there is one. */
 export function stepOf(node: Node, rounds: readonly Outcome[], program: Program): Step {
+  const copies = rounds[0] && rounds.length === 1 && copiesIn(node, rounds[0], program);
+  if (copies) return copies;
   // Names that always get the same value, as x and newX do, are one coordinate.
   const nextValues = (name: string): string => rounds.map(({ next }) => textOf(next.get(name) ?? unknown(name))).join();
   const coordinates = groups(carriedIn(rounds), nextValues).map(([, names]) => names);
