@@ -102,7 +102,7 @@ test("wheel and keys zoom past a billion times with the picture still there, and
   await expect(status(figure)).toHaveText("Barnsley fern: 4 transforms");
 });
 
-test("a bad row is reported with its line and changes nothing; a file offers its systems and column orders", async ({
+test("a bad row is reported with its line and changes nothing; a file offers its systems, and a table its column orders", async ({
   page,
 }) => {
   const figure = await open(page);
@@ -114,6 +114,9 @@ test("a bad row is reported with its line and changes nothing; a file offers its
 
   await figure.getByLabel("Open a file").setInputFiles("tests/samples/published.ifs");
   await figure.getByLabel("13 systems").selectOption("maple");
+  await expect(figure.getByRole("button", { name: "a c b d e f" })).toHaveCount(0);
+
+  await figure.getByLabel("Paste a table").fill(".14 .01 0 .51 0 -1.3 .4\n.43 .52 -.45 .5 1.5 -.75 .6");
   await figure.getByRole("button", { name: "a c b d e f" }).click();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await press(figure, "Open");

@@ -37,7 +37,9 @@ export function call({ node, scopes }: Closure, given: List, frame: Frame, objec
   const [{ trace, round, calling }, { parameters }] = [frame, node];
   const self = node.constructs ? { ...listOf([], given), lines: given.lines } : (object ?? frame.self);
   // A step that calls itself hands its arguments on to the next round.
-  const next = calling.length === 1 && round?.learnt.node === node ? frame.scopes[1] : undefined;
+  const isStep =
+    round?.learnt.node === node && calling.every((each) => each === node || !("name" in each && each.name));
+  const next = isStep ? frame.scopes.at(-2) : undefined;
   if (calling.includes(node)) trace.parts.delete(node);
   if (calling.includes(node) && !next) return lost("A function that calls itself is not followed.", trace.line);
   const scope = next ?? listOf();

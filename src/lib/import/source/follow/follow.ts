@@ -65,7 +65,11 @@ export function followProgram(text: string): Trace {
   const functions = nodes.filter((node) => node.kind === "function");
   for (const node of functions)
     if ((STARTS.test(node.name ?? "") || node.constructs) && !seen.has(node)) followAlone(node, frameFor(node, top));
-  for (const node of functions) followStep(node, frameFor(node, top), (frame) => followAlone(node, frame));
+  // A callback that a step has been seen to call has nothing of its own to show.
+  const isCallback = (node: NodeOf<"function">): boolean =>
+    !node.name && node.parameters.length === 0 && trace.parts.has(node);
+  for (const node of functions)
+    if (!isCallback(node)) followStep(node, frameFor(node, top), (frame) => followAlone(node, frame));
   if (
     trace.steps.every(
       ({ node, rounds, moves, error }) => node.kind !== "loop" || (rounds.length + moves.length === 1 && !error),

@@ -49,6 +49,10 @@ function knownValue(name: string, all: List, frame: Frame, line: number): Value 
   if (first.kind === "roll" && name === "enumerate") return { ...first, numbered: true };
   if (first.kind === "roll" && /^(pop|item)$/.test(name)) return itemOf(first, constant(0), frame);
   if (/^get_?[xy]$/.test(name) && !second) return itemOf(list, text(name.slice(-1)), frame);
+  // A function may ask to be called again, with the new point.
+  const isTimer =
+    /^(settimeout|requestanimationframe)$/.test(name) && frame.round && frame.round.learnt.node.kind !== "loop";
+  if (isTimer && first.kind === "function" && !first.node.name) return call(first, listOf(), frame);
   if (/^(len|length|size)$/.test(name)) return itemOf(list, LENGTH, frame);
   if (/^(at|get)$/.test(name) && second) return itemOf(list, second, frame);
   if (/^(bisect(_left|_right)?|searchsorted|digitize)$/.test(name) && second) {

@@ -10,13 +10,13 @@ export function parametersIn(trees: readonly Tree[], block: Block): Node[] {
   return splitAt(onOneLine(trees), ",").flatMap((run): Node[] => {
     const [[declared = []], [, preset = []]] = [splitAt(run, "=", ":"), splitAt(run, "=")];
     const [pattern] = declared;
-    if (pattern?.inside?.length)
-      return [{ ...group(parametersIn(pattern.inside, block), pattern), braced: is(pattern, "{") }];
-    const word = withoutNoise(declared).findLast((tree) => tree.kind === "name");
+    const word = pattern?.inside?.length ? pattern : withoutNoise(declared).findLast((tree) => tree.kind === "name");
     if (!word || is(word, "self")) return [];
-    const name: Node = { kind: "name", name: word.text, starred: word.starred, ...placeOf(word) };
+    const target: Node = word.inside
+      ? { ...group(parametersIn(word.inside, block), word), braced: is(word, "{") }
+      : { kind: "name", name: word.text, starred: word.starred, ...placeOf(word) };
     const value = parseExpression(blockOf(preset, block));
-    return [value ? assignment(name, value, "key") : name];
+    return [value ? assignment(target, value, "key") : target];
   });
 }
 
