@@ -155,7 +155,7 @@ export function judgeReading(source: string): Read {
   const { found, errors, text } = readText(source);
   const notes = [...errors, ...(found[0]?.warnings ?? [])].map(findingOf);
   if (found.length > 1) notes.push({ text: `Only the first of ${found.length} systems was examined.` });
-  if (found[0]) return judgeFound(found[0], text.split("\n"), notes);
+  if (found[0]) return judgeFound({ ...found[0], system: found[0].played ?? found[0].system }, text.split("\n"), notes);
   const diagnosis: Diagnosis = { verdict: "No table could be read", how: "read", clean: false, differences: [], notes };
   return { diagnosis, numbers: [], shares: [] };
 }

@@ -27,8 +27,14 @@ export interface Found {
   ordered: boolean;
   /** No probabilities were given, so they follow from the other numbers. */
   byArea: boolean;
+  /** The text gives six numbers to a row, and nothing in it names them. */
+  bare: boolean;
+  /** Where a general formula is applied to a table's rows: the lines on which it works out the new x and the new y. */
   step?: { x: number; y: number };
+  /** With `step`: the system that a usual step would make of that table. It differs from `system` if the step is at fault. */
   table?: Affine[];
+  /** Where a program overwrites x before y is worked out: what it really draws. `system` is what its numbers say. */
+  played?: System;
 }
 
 /** Probabilities that add up to 1, from whatever was written. */
@@ -37,7 +43,7 @@ function probabilitiesIn({ rows, weights }: ParsedSystem, warn: (message: string
   const given = rows.map(({ p = 0 }) => Math.max(0, p));
   const total = sum(given);
   if (total === 0) {
-    warn("No probabilities are given, so they have been set by area.");
+    warn("No probabilities were found, so they have been set by area.");
     return areaShares(rows);
   }
   if (Math.abs(total - 1) < 1e-9) return given;
@@ -52,7 +58,7 @@ function probabilitiesIn({ rows, weights }: ParsedSystem, warn: (message: string
 }
 
 export function finish(parsed: ParsedSystem): Found {
-  const { rows, line, ordered = false } = parsed;
+  const { rows, line, ordered = false, headed, step, table } = parsed;
   const name = parsed.name?.trim().slice(0, LONGEST_NAME) || "Untitled";
   if (rows.length === 0) throw new ReadError(`${quoted(name)} has no transforms.`, line);
   if (rows.length > MOST_TRANSFORMS) throw tooManyTransforms(line);
@@ -84,6 +90,7 @@ export function finish(parsed: ParsedSystem): Found {
     f: f + 0,
     p: shares[index] ?? 0,
   }));
+  const played = transforms.map((move, at) => ({ ...move, ...rows[at]?.played }));
   const about = line === undefined ? "" : `${quoted(name)}: `;
   return {
     system: { name, transforms },
@@ -95,5 +102,8 @@ export function finish(parsed: ParsedSystem): Found {
     sources: rows.map(({ lines, shareLine }) => ({ lines, shareLine })),
     ordered,
     byArea: !rows.some(({ p = 0 }) => p > 0),
+    bare: !ordered && !headed,
+    ...(step && { step, table }),
+    ...(rows.some(({ played }) => played) && { played: { name, transforms: played } }),
   };
 }

@@ -6,6 +6,7 @@ import { closeTo, rowsOf } from "./rows.js";
 import { MATHS } from "./spellings/maths.js";
 import { PROGRAMS } from "./spellings/programs.js";
 import { TABLES } from "./spellings/tables.js";
+import { WHOLE_PROGRAMS } from "./spellings/whole-programs.js";
 import { rowsFrom } from "./spellings/writing.js";
 
 // prettier-ignore
@@ -87,6 +88,10 @@ test.each(
     ternaries: `x = ${"r < 1 ? 1 : ".repeat(MANY)}1`,
     "names that each need the next": numbered((n) => `a${n} = a${n + 1}`),
     "lists that each hold the last twice": `a0 = [1, 2]\n${numbered((n) => (n < 60 ? `a${n + 1} = [a${n}, a${n}]` : ""))}`,
+    "a list that holds itself": "a = []\na.append(a)\nb = [a, a]\nb[0] = b\nx = b * a + b",
+    "comparisons that each use the last twice": `x = ${"(1 < ".repeat(45)}2${" < 3)".repeat(45)}`,
+    "increments that each use the last twice": `x = a${"++".repeat(300)}`,
+    "functions that each call the next twice": `${numbered((n) => (n < 60 ? `function f${n}() { f${n + 1}(); f${n + 1}(); }` : ""))}f0()`,
     branches: `r = random()\n${numbered((n) => `if r<${n}:x,y=x/2,y/2`)}`,
   }),
 )("%s, thousands deep, are refused", (_, text) => {
@@ -99,7 +104,9 @@ test("a program past the limit is refused by name", () => {
 
 test("programs that are cut up and shuffled never throw, and give a playable system or an error", async () => {
   const rows = rowsFrom(SECOND.map((row) => row.with(6, Math.round(100 * row[6]))));
-  const texts = Object.values({ ...TABLES, ...MATHS, ...PROGRAMS }).flatMap((kind) => kind.map((write) => write(rows)));
+  const texts = Object.values({ ...TABLES, ...MATHS, ...PROGRAMS, ...WHOLE_PROGRAMS }).flatMap((kind) =>
+    kind.map((write) => write(rows)),
+  );
   const text = fc.constantFrom(...texts);
   const splices = fc.array(fc.tuple(fc.nat(), fc.nat(40), text, fc.nat(), fc.nat(60)), { minLength: 1, maxLength: 5 });
   const property = fc.property(text, splices, (first, splices) => {

@@ -1,277 +1,112 @@
-import { is, respelt, type Tree } from "./brackets.ts";
-import { parseExpression, type Cursor } from "./expression.ts";
+import { parseBranch, parseLabel } from "./branches.ts";
+import { is, respelt, splitAt, type Tree } from "./brackets.ts";
+import { parseExpression } from "./expression.ts";
+import { parseArrow, parseFunction } from "./functions.ts";
+import { parseLoop } from "./loops.ts";
 import { withoutNoise } from "./noise.ts";
 import { joinParts, type Part } from "./statement.ts";
-import {
-  assignment,
-  DEEPEST,
-  group,
-  isTest,
-  nameOf,
-  namesIn,
-  operation,
-  placeOf,
-  tooDeep,
-  type Node,
-} from "./syntax.ts";
+import { assignment, DEEPEST, operation, placeOf, tooDeep, type Node } from "./syntax.ts";
+import type { Dialect } from "./dialect.ts";
 
 /*
- * Parses every language but Lisp, and prose, with one forgiving grammar: what is not understood is stepped over.
+ * Parses every language but Lisp, and prose, with one forgiving grammar: words that mean nothing to it are kept as names.
  * A body is found by its braces, or else by its indentation.
  */
 
-const ELSE_IF = ["elif", "elsif", "elseif"];
-const OTHERWISE = ["else", "default", "otherwise"];
-const DEFINES = ["def", "function", "fn", "func", "fun", "sub", "subroutine", "procedure", "proc"];
-const ENDS_BRANCH = [...ELSE_IF, ...OTHERWISE, "case", "when", "end", "endif", "fi"];
+export const ELSE_IF = ["elif", "elsif", "elseif"];
+export const OTHERWISE = ["else", "default", "otherwise"];
+export const DEFINES = ["def", "function", "fn", "func", "fun", "sub", "subroutine", "procedure", "proc"];
+const OPENS = ["if", "unless", "case", "when", "select", "switch", "for", "while", "do", "try", "begin", ...DEFINES];
+const ENDS = ["end", "endif", "fi"];
+const ENDS_BRANCH = [...ELSE_IF, ...OTHERWISE, ...ENDS, "case", "when"];
 
-interface Block extends Cursor {
+/** A run of trees, and how far it has been read. */
+export interface Block {
+  trees: readonly Tree[];
+  at: number;
+  dialect: Dialect;
   depth: number;
-  keys: boolean;
+  /** Spaces separate the items, as in MATLAB's [0.85 -0.04]. */
+  spaced?: boolean;
+  /** Assignments only name their values, as among a call's arguments. */
+  keys?: boolean;
+  /** It is a test, in which BASIC's = compares. */
+  testing?: boolean;
   /** What the labels of a switch are compared with. */
   subject?: Node;
+  /** The class whose body this may be. */
+  owner?: string;
 }
 
-function blockOf(trees: readonly Tree[], from: Pick<Block, "depth" | "subject">, options: Partial<Block> = {}): Block {
-  if (from.depth > DEEPEST) throw tooDeep(trees[0]?.line ?? 1);
-  const block: Block = {
-    trees,
-    at: 0,
-    spaced: false,
-    keys: false,
-    depth: from.depth + 1,
-    subject: from.subject,
-    itemsOf: (brackets) => parseBrackets(brackets, block),
-    ...options,
-  };
-  return block;
+export function blockOf(trees: readonly Tree[], { dialect, depth, subject, owner }: Block): Block {
+  if (depth > DEEPEST) throw tooDeep(trees[0]?.line ?? 1);
+  return { trees, at: 0, dialect, depth: depth + 1, subject, owner };
 }
 
-function splitAt(trees: readonly Tree[], ...separators: string[]): Tree[][] {
-  const runs: Tree[][] = [[]];
-  for (const tree of trees) {
-    if (is(tree, ...separators)) runs.push([]);
-    else runs.at(-1)?.push(tree);
-  }
-  return runs.filter((run) => run.length > 0);
-}
-
-function parseBrackets(brackets: Tree, outer: Block): Node[] {
-  const all = brackets.inside ?? [];
-  const commas = all.some((tree) => is(tree, ","));
-  const signed = (tree: Tree): boolean => tree.kind === "number" || is(tree, "-", "\n", ";") || !!tree.inside;
-  const adjacent = all.some(
-    (tree, at) => tree.kind === all[at + 1]?.kind && (tree.kind === "number" || (tree.inside && all[at + 1]?.inside)),
-  );
-  const latex = is(brackets, "⟦");
-  const spaced = !commas && !latex && (is(brackets, "[") || (adjacent && all.every(signed)));
-  const lineRows =
-    spaced ||
-    (is(brackets, "[") &&
-      all.every((tree, at) => !is(tree, ",") || !is(all[at + 1], "\n")) &&
-      !all.some((tree) => tree.inside));
-  const flowing = latex || (!lineRows && !is(brackets, "{"));
-  const trees = withoutNoise(flowing ? all.filter((tree) => tree.kind !== "newline") : all, lineRows);
-  // Casio's [[1,2][3,4]].
-  if (spaced && trees.every((tree) => tree.inside))
-    return trees.map((tree) => group(parseBrackets(tree, blockOf([], outer)), tree));
-
-  const parse = (run: readonly Tree[]): Node[] =>
-    parseItems(blockOf(run, outer, { spaced, keys: !is(brackets, "{") || isObject(trees) }));
-  const rows = latex || spaced || is(brackets, "[") ? splitAt(trees, ";", "\n") : [];
-  return rows.length > 1 ? rows.map((row) => group(parse(row), row[0] ?? brackets)) : parse(trees);
-}
-
-/** Whether braces hold Lua's or C's { a = 1, b = 2 }, as opposed to statements. */
-function isObject(trees: readonly Tree[]): boolean {
-  const runs = splitAt(
-    trees.filter(({ kind }) => kind !== "newline"),
-    ",",
-  );
-  return (
-    runs.length > 1 && runs.every((run) => is(run[1], "=") && run.filter((tree) => is(tree, "=", ";")).length === 1)
-  );
+/** The trees from here, up to the first of some symbols or words. There are none if that is not within reach. */
+export function upTo({ trees, at }: Block, reach: number, ...stops: string[]): Tree[] {
+  const ahead = trees.slice(at, at + reach);
+  const end = ahead.findIndex((tree) => is(tree, ...stops));
+  return ahead.slice(0, Math.max(0, end));
 }
 
 /** The body that follows a test or a function's name: a block in braces, the rest of the line, or the lines under it. */
-function parseBody(block: Block, opener: Tree, isBranch: boolean): Node[] {
+export function parseBody(block: Block, opener: Tree, isBranch = false): Node[] {
   const { trees } = block;
   while (is(trees[block.at], ":", "then", "do", "->", "=>")) block.at++;
-  const first = trees[block.at];
-  if (first && is(first, "{")) return (block.at++, block.itemsOf(first));
+  const [start, first] = [block.at, trees[block.at]];
+  const isCase = block.dialect.curly && is(opener, "case", "default") && is(trees[start - 1], ":");
+  if (first?.inside && is(first, "{") && !isCase)
+    return parseItems(blockOf(withoutNoise(trees[block.at++]?.inside ?? []), block));
 
-  const start = block.at;
-  const inline = !is(first, "\n", ";");
-  let [indented, nested]: [boolean | undefined, boolean] = [undefined, false];
+  // In C and its kin, a body without braces is one statement, and a case runs up to the next, however they are indented.
+  const isOne = block.dialect.curly && is(opener, "if", "else", "for", "while");
+  let [indented, nested]: [boolean | undefined, number] = [undefined, 0];
   for (let tree; (tree = trees[block.at]); block.at++) {
-    if (tree.kind === "newline") continue;
-    if (!is(trees[block.at - 1], "\n")) {
-      nested ||= is(tree, "if", "case", "when") && !is(trees[block.at - 1], ";");
-      if (isBranch && tree.line === opener.line && is(tree, ...ENDS_BRANCH)) break;
-      // After C's "if (…) a;" the line may go on with another "if".
-      if (isBranch && tree.line === opener.line && is(tree, "if") && is(trees[block.at - 1], ";")) break;
-      continue;
-    }
-    indented ??= tree.indent > opener.indent || inline;
-    // However it is indented, an "else" belongs to this "if" unless the body has one of its own.
-    if (isBranch && !nested && is(tree, ...ELSE_IF, "else")) break;
-    nested ||= is(tree, "if", "case", "for", "while", "try", "select", "when");
-    const word = tree.kind === "number" ? trees[block.at + 1] : tree;
-    if (
-      indented
-        ? tree.indent <= opener.indent && !is(tree, "begin")
-        : is(word, ...(isBranch ? ["if", ...ENDS_BRANCH] : DEFINES))
+    const [before, next] = [trees[block.at - 1], trees[block.at + 1]];
+    if (isOne && nested === 0 && indented !== undefined && is(tree, ";", "\n")) break;
+    if (isCase && is(tree, "case", "default")) break;
+    if (tree.kind === "newline" || isCase) continue;
+    if (is(before, "\n")) {
+      indented ??= tree.indent > opener.indent || isOne;
+      // However it is indented, an "else" or an "end" is this body's unless it holds another.
+      const closes = is(tree, ...ENDS) && !is(next, "=", ",");
+      if (nested === 0 && (closes || (isBranch && is(tree, ...ELSE_IF, "else")))) break;
+      const goesOn =
+        is(tree, "begin") || (isOne && nested === 0) || (block.dialect.ended && is(opener, "for") && !closes);
+      if (indented && tree.indent <= opener.indent && !goesOn) break;
+      if (!indented && is(tree.kind === "number" ? next : tree, ...(isBranch ? ["if", ...ENDS_BRANCH] : DEFINES)))
+        break;
+      if (closes) nested--;
+    } else if (
+      isBranch &&
+      tree.line === opener.line &&
+      (is(tree, ...ENDS_BRANCH) || (is(tree, "if") && is(before, ";")))
     )
       break;
+    if (!is(first, "\n", ";")) indented ??= true;
+    if (is(tree, ...OPENS) && !is(before, "end", "else")) nested++;
   }
   return parseItems(blockOf(trees.slice(start, block.at), block));
 }
 
-function parseTest(block: Block): Node | undefined {
-  const [first, next] = block.trees.slice(block.at, block.at + 2);
-  const cursor = { ...block, testing: true, spaced: false };
-  const whole =
-    first?.inside &&
-    is(first, "(") &&
-    (next?.kind !== "symbol" || next.inside || is(next, ":")) &&
-    !is(next, "and", "or");
-  if (whole)
-    return (
-      block.at++,
-      parseExpression({
-        ...cursor,
-        at: 0,
-        trees: withoutNoise(first.inside ?? [], false).filter((tree) => tree.kind !== "newline"),
-      })
-    );
-  const test = parseExpression(cursor);
-  block.at = cursor.at;
-  return test;
-}
-
-function labelled({ subject }: Block, label: Node): Node | undefined {
-  if (label.kind === "name" && /^(_|else)$/i.test(label.name)) return undefined;
-  if (!isTest(label)) return subject ? operation("in", subject, group([label], label)) : label;
-  // BASIC's "Case Is < 5".
-  const [left, right] = label.kind === "operation" ? label.items : [];
-  return subject && left && right && label.kind === "operation" && /^is$/i.test(nameOf(left) ?? "")
-    ? operation(label.operator, subject, right)
-    : label;
-}
-
-function parseCase(block: Block, word: Tree): Node[] {
-  const labels: Node[] = [];
-  if (is(block.trees[block.at], "else")) block.at++;
-  else
-    do {
-      // Rust's and Python's "x if x < 5" says all in its guard.
-      if (is(block.trees[block.at + 1], "if", "when")) block.at += 2;
-      const label = parseExpression(block);
-      if (label) labels.push(label);
-    } while (is(block.trees[block.at], ",", "|") && ++block.at);
-  const [first, ...others] = labels;
-  const opensSwitch =
-    is(word, "case") && !!first && others.length === 0 && namesIn([first]).some((name) => !/^(_|is)$/i.test(name));
-  if (opensSwitch && !is(block.trees[block.at], ":", "then", "->", "=>")) return ((block.subject = first), []);
-  const tests = labels.flatMap((label) => labelled(block, label) ?? []);
-  const test = tests[0] && operation("or", tests[0], ...tests.slice(1));
-  return [{ kind: "branch", test, chained: true, items: parseBody(block, word, true), ...placeOf(word) }];
-}
-
-function parametersIn(trees: readonly Tree[]): string[] {
-  return splitAt(trees, ",").flatMap((run) => {
-    const declared = run.slice(0, run.findIndex((tree) => is(tree, "=", ":")) >>> 0);
-    const nested = declared.find((tree) => tree.inside?.length);
-    if (nested?.inside && declared[0] === nested) return parametersIn(nested.inside);
-    return (
-      withoutNoise(declared, false)
-        .findLast((tree) => tree.kind === "name")
-        ?.text.replace(/_$/, "") ?? []
-    );
-  });
-}
-
 /** What starts with a keyword, or undefined if nothing does. */
 function parseKeyword(block: Block): Node[] | undefined {
-  const { trees } = block;
-  const [word, next] = trees.slice(block.at, block.at + 2);
+  const [word, next] = block.trees.slice(block.at, block.at + 2);
   if (word?.kind !== "name" || (is(next, "=") && !is(word, "otherwise"))) return undefined;
-  const place = placeOf(word);
-  if (is(word, "end") && next?.kind === "name") return ((block.at += 2), []);
-  if (is(word, "if", ...ELSE_IF, ...OTHERWISE)) {
-    const elseIf = is(word, "else") && is(next, "if");
-    block.at += elseIf ? 2 : 1;
-    const tested = elseIf || !is(word, ...OTHERWISE);
-    const test = tested ? parseTest(block) : undefined;
-    if (tested && !test) return [];
-    return [{ kind: "branch", test, chained: !is(word, "if"), items: parseBody(block, word, true), ...place }];
-  }
-  if (is(word, "select") && is(next, "case")) return ((block.at += 2), (block.subject = parseTest(block)), []);
-  if (is(word, "switch", "match") || (is(word, "when") && is(trees[block.at + 2], "{"))) {
-    block.at++;
-    // Go's "switch r := …; {" starts with a statement.
-    if (!is(trees[block.at + 1], ":=") && !is(next, "{")) block.subject = parseTest(block);
+  if (is(word, "end", "class", "struct") && next?.kind === "name") {
+    if (!is(word, "end")) block.owner = next.text;
+    block.at += 2;
     return [];
   }
-  if (is(word, "case", "when")) return (block.at++, parseCase(block, word));
-  if (is(word, "lambda")) {
-    const ahead = trees.slice(block.at + 1, block.at + 30);
-    const colon = Math.max(
-      0,
-      ahead.findIndex((tree) => is(tree, ":")),
-    );
-    block.at += colon + 2;
-    const body = parseExpression(block);
-    return [{ kind: "function", parameters: parametersIn(ahead.slice(0, colon)), items: body ? [body] : [], ...place }];
-  }
-  // A name and brackets make a function after a word such as "def", or before a block.
-  const ahead = trees.slice(block.at, block.at + 8);
-  const open = ahead.findIndex((tree) => is(tree, "(", "\n", ";"));
-  const brace = ahead.findIndex((tree) => is(tree, "{", "\n", ";", ",", "=>", ":"));
-  const braced =
-    open === 1 && is(ahead[brace], "{") && brace <= 5 && !is(word, "for", "while", "foreach", "return", "catch");
-  if (!is(ahead[open], "(") || !(braced || (is(word, ...DEFINES) && (open <= 2 || is(ahead[open - 2], "=")))))
-    return undefined;
-  block.at += is(ahead[brace], "{") ? brace : open + 1;
-  const name = is(ahead[open - 1], ...DEFINES) ? undefined : ahead[open - 1]?.text;
-  const parameters = parametersIn(ahead[open]?.inside ?? []);
-  return [{ kind: "function", name, parameters, items: parseBody(block, word, false), ...place }];
+  return parseLoop(block, word) ?? parseBranch(block, word) ?? parseFunction(block, word);
 }
 
-/** What an arrow or a question mark makes of the expression before it: a function, or a branch. */
-function parseArrow(block: Block, left: Node, before: Tree | undefined): Node | undefined {
-  const [arrow, next] = block.trees.slice(block.at, block.at + 2);
-  const guard = is(arrow, "=") && is(before, "|") && isTest(left);
-  if (!is(arrow, "=>", "->", "?") && !guard) return undefined;
-  const names = left.kind === "group" ? left.items : [left];
-  const wildcard = nameOf(left) === "_";
-  const isLabel =
-    isTest(left) ||
-    wildcard ||
-    (!!block.subject && names.every((name) => name.kind === "number" || name.kind === "operation"));
-  if (
-    !isLabel &&
-    (names.some(({ kind }) => kind === "text" || kind === "number") || is(arrow, "?") || next?.kind === "number")
-  )
-    return undefined;
-
-  const start = ++block.at;
-  while (block.trees[block.at] && !is(block.trees[block.at], "\n", ";", ",", ":")) block.at++;
-  const items = parseItems(blockOf(block.trees.slice(start, block.at), block));
-  const parameters = names
-    .flatMap((name) => (name.kind === "group" ? name.items : [name]))
-    .flatMap((name) => nameOf(name) ?? []);
-  if (!isLabel) return { kind: "function", parameters, items, ...placeOf(left) };
-  // A calculator's "test ⇒ statement" stands alone.
-  const chained = !is(arrow, "=>") || !!block.subject || !isTest(left);
-  return { kind: "branch", test: labelled(block, left), chained, items, ...placeOf(left) };
-}
-
-function parseItems(block: Block): Node[] {
+export function parseItems(block: Block): Node[] {
   const items: Node[] = [];
   let parts: Part[] = [];
   const endStatement = (): void => {
-    for (const node of joinParts(parts, block.keys)) items.push(node);
+    for (const node of joinParts(parts, block)) items.push(node);
     parts = [];
   };
 
@@ -279,24 +114,24 @@ function parseItems(block: Block): Node[] {
     const before = block.trees[block.at - 1];
     const special = parseKeyword(block);
     const node = special ? undefined : parseExpression(block);
-    const afterTernary = is(before, ":") && parts.at(-2)?.node?.kind === "branch";
-    const made =
-      node &&
-      (parseArrow(block, node, before) ??
-        (afterTernary ? { kind: "branch" as const, chained: true, items: [node], ...placeOf(node) } : node));
-    if (special || made) {
-      for (const each of special ?? (made ? [made] : [])) parts.push({ node: each });
+    const made = special ?? (node && [parseLabel(block, node, before) ?? parseArrow(block, node) ?? node]);
+    if (made) {
+      for (const node of made) parts.push({ node });
       continue;
     }
     block.at++;
-    if (is(tree, "\n", ";")) endStatement();
-    else if (is(tree, "++") && parts.at(-1)?.node)
-      for (const { node } of parts.slice(-1)) items.push(...(node ? [assignment(node, node, "update")] : []));
-    else if (is(tree, "return", "yield")) {
+    const counted = is(tree, "++", "--") ? (parts.at(-1)?.node ?? parseExpression(block)) : undefined;
+    // Ruby's "k = case roll" goes on over its line end.
+    if (is(tree, "\n", ";")) {
+      if (!is(parts.at(-1)?.symbol, "=") || !is(block.trees[block.at], "when")) endStatement();
+    } else if (counted) {
+      const one: Node = { kind: "number", value: 1, whole: true, ...placeOf(tree) };
+      parts.push({ node: assignment(counted, operation(tree.text.charAt(0), counted, one)) });
+    } else if (is(tree, "return") && !is(before, "yield")) {
       // So that "return a, b" is one tuple.
       endStatement();
       parts.push({ node: { kind: "name", name: "return", ...placeOf(tree) } }, { symbol: respelt(tree, "=") });
-    } else parts.push({ symbol: tree });
+    } else if (!is(tree, "do")) parts.push({ symbol: tree });
   }
   endStatement();
   return items;
@@ -306,17 +141,16 @@ function parseItems(block: Block): Node[] {
 function withDataLists(trees: readonly Tree[]): Tree[] {
   return splitAt(trees, "\n").flatMap((line): Tree[] => {
     const at = line.findIndex(
-      (tree, place) => is(tree, "data") && (line[place + 1]?.kind === "number" || is(line[place + 1], "-")),
+      (tree, at) => is(tree, "data") && (line[at + 1]?.kind === "number" || is(line[at + 1], "-")),
     );
-    const word = line[at];
+    const [word, last] = [line[at], line.at(-1)];
     const kept = word
       ? [...line.slice(0, at + 1), { ...respelt(word, "("), spaced: false, inside: line.slice(at + 1) }]
       : line;
-    const last = line.at(-1);
     return last ? [...kept, { ...respelt(last, "\n"), kind: "newline" }] : kept;
   });
 }
 
-export function parseInfix(trees: readonly Tree[]): Node[] {
-  return parseItems(blockOf(withoutNoise(withDataLists(trees), false), { depth: 0 }));
+export function parseInfix(trees: readonly Tree[], dialect: Dialect): Node[] {
+  return parseItems({ trees: withoutNoise(withDataLists(trees)), at: 0, depth: 0, dialect });
 }

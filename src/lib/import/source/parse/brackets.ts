@@ -1,10 +1,12 @@
 import { MATRIX_BRACKETS } from "./spelling.ts";
-import { DEEPEST, tooDeep } from "./syntax.ts";
+import { DEEPEST, tooDeep, type Node } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 /** A token. An opening bracket has all that is inside it. */
 export interface Tree extends Token {
   inside?: Tree[];
+  /** What that has been parsed as. The parser may come back to it, and must not start again at every depth. */
+  items?: Node[];
 }
 
 const PAIRS = ["()", "[]", "{}", MATRIX_BRACKETS];
@@ -12,7 +14,7 @@ const PAIRS = ["()", "[]", "{}", MATRIX_BRACKETS];
 /** Nests tokens by their brackets. A bracket with no partner, as in "1)" or a snippet cut short, is left out. */
 export function nest(tokens: readonly Token[]): Tree[] {
   const top: Tree[] = [];
-  const open: Required<Tree>[] = [];
+  const open: (Tree & { inside: Tree[] })[] = [];
   const add = (tree: Tree): unknown => (open.at(-1)?.inside ?? top).push(tree);
   const closeDownTo = (depth: number): void => {
     while (open.length > depth) open.pop()?.inside.forEach(add);
@@ -42,4 +44,17 @@ export function is(tree: Tree | undefined, ...texts: readonly string[]): boolean
 /** A symbol that stands where a tree does. */
 export function respelt(tree: Tree, symbol: string): Tree {
   return { ...tree, kind: "symbol", text: symbol, key: symbol, inside: undefined };
+}
+
+export function onOneLine(trees: readonly Tree[]): Tree[] {
+  return trees.filter(({ kind }) => kind !== "newline");
+}
+
+export function splitAt(trees: readonly Tree[], ...separators: string[]): Tree[][] {
+  const runs: Tree[][] = [[]];
+  for (const tree of trees) {
+    if (is(tree, ...separators)) runs.push([]);
+    else runs.at(-1)?.push(tree);
+  }
+  return runs.filter((run) => run.length > 0);
 }

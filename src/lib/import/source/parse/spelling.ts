@@ -49,18 +49,31 @@ function withoutLatex(text: string): string {
     .replace(GROUPING, " $1");
 }
 
+/** Rust's 0..100 leaves out the 100, and Swift's 0...100 does not. In Ruby it is the other way round. */
+function withRubyRanges(text: string): string {
+  if (/\.\.=|_range\(|\blet mut\b/.test(text)) return text.replace(/(?<!\.)\.\.(?![.=])/g, "..<");
+  return /\.random\(in:/.test(text) ? text.replaceAll("...", "..") : text;
+}
+
 export function respell(text: string): string {
-  const spelt = (isLatex(text) ? withoutLatex(text) : withoutDrawings(text))
+  const spelt = (isLatex(text) ? withoutLatex(text) : withoutDrawings(withRubyRanges(text)))
     .replace(/<sub>([^<\n]{1,9})<\/sub>/g, "_{$1}")
     .replace(/[₀-₎ₙᵢₖₜ]+/g, "_{$&}")
     .replace(/[¼-¾⅐-⅞]/g, "($&)")
     .replace(/[^\0-~]/gu, (sign) => SIGNS[sign] ?? sign.normalize("NFKC").replace("⁄", "/").replace("−", "-"))
     .replace(/^[ \t]{0,80}#define +(\w+) /gm, "$1 = ")
     .replace(/discrete_distribution<\w{0,9}> ?\w{1,40} ?(?=[({])/g, "weights = ")
-    // The arms of C#'s switch leave out what they compare.
+    .replace(/\bAffineTransform ?\/@/g, "")
+    // Without a cast, this division is of whole numbers.
+    .replace(/(?<== ?)rand\(\) ?\/ ?RAND_MAX/g, "1/2147483647")
+    // Slices are ranges.
+    .replace(/(?<=[[(,] ?):(?= ?[,\])])/g, "0..<9999")
+    .replace(/(?<=\[|, ?)(?::(-?\d+)|(\d+):)(?=\])/g, (_, to = "9999", from = "0") => `${from}..<${to}`)
+    // C#'s switch comes after its subject, and its arms leave out what they compare.
+    .replace(/(?<== ?|return )([\w.()]{1,60}) switch\b/g, "switch ($1)")
     .replace(
       /^([ \t]{0,80})(?:([<>]=? ?[\d.]{1,20}[fd]?) {0,40}=>|case ([<>]))/gm,
-      (_, indent, test?: string, sign?: string) => (test ? `${indent}roll ${test} ->` : `${indent}case roll ${sign}`),
+      (_, indent, test?: string, sign?: string) => (test ? `${indent}is ${test} ->` : `${indent}case is ${sign}`),
     )
     .replace(/\b([Nn]ew|[Nn]ext) ([xy])(?= *=)/g, "$1_$2")
     // x_{n+1}, xn + 1 and x n + 1 are one name, and so are x_{n}, x_n and x n.
