@@ -46,6 +46,11 @@ const FATES: Record<Fate, [cause: string, hint: string]> = {
 
 const OBSTACLES: Record<Unmeasured["obstacle"], [verdict: string, why: string, advice: string]> = {
   few: ["Too few points to tell", "it drew too few points", "A few thousand are best."],
+  "not numbers": [
+    "Most of its points have no place",
+    "most of its points were drawn at infinity, or at no number",
+    "Look for a division by 0, or a name that has no value.",
+  ],
   repeats: [
     "The same few points come again and again",
     "it drew too few different points",
@@ -149,7 +154,8 @@ function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting):
     const told = agrees[kind] && read?.diagnosis.known === match.key ? read[kind] : [];
     return seen[kind].length > 0 && told.length > 0 ? told : seen[kind];
   };
-  const differences = [...account("numbers"), ...account("shares")];
+  const numbers = account("numbers");
+  const differences = [...numbers, ...account("shares")];
   const unseen = (["numbers", "shares"] as const)
     .flatMap((kind) => (agrees[kind] && seen[kind].length === 0 ? (read?.[kind] ?? []) : []))
     .map(
@@ -169,6 +175,8 @@ function judgeMeasured(measurement: Measurement, { how, yDown, read }: Setting):
   const within = `Too small to show: a slip under ${number} in a to d, ${shift} in e or f, or ${percent(shareMargin(measurement), 1)} in a share.`;
   return {
     ...tableOf(match, system),
+    // Differences that are told in the program's own numbers go with its own table.
+    ...(numbers === read?.numbers && { system: read.diagnosis.system, partners: read.diagnosis.partners }),
     verdict:
       differences.length > 0
         ? verdictOn(match.key, differences)

@@ -30,7 +30,11 @@ function isOnALine(points: readonly Point[]): boolean {
 
 export function fateOf(drawn: readonly Point[]): Fate | undefined {
   const points = drawn.slice(0, MOST_USED).filter(isDrawable);
-  if (points.length < 0.99 * Math.min(drawn.length, MOST_USED) - 2) return "runs away";
+  if (points.length < 0.99 * Math.min(drawn.length, MOST_USED) - 2) {
+    // A point that runs away grows huge first. One that is infinite at once has been divided by 0, perhaps only to be drawn.
+    const grew = drawn.slice(0, MOST_USED).some((point) => !isDrawable(point) && point.every(Number.isFinite));
+    return grew ? "runs away" : undefined;
+  }
   if (points.length < FEWEST) return undefined;
   // The start of the game, and marks drawn before or after it, are left out.
   const late = points.slice(points.length >> 1, -(points.length >> 3));

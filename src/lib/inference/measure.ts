@@ -34,7 +34,7 @@ export interface Measurement extends Measured {
 }
 
 export interface Unmeasured {
-  obstacle: "few" | "repeats" | "coarse" | "order";
+  obstacle: "few" | "not numbers" | "repeats" | "coarse" | "order";
 }
 
 /** The part of the misses that depends on where a hop is. Rounding towards zero makes some, and it never averages out. */
@@ -57,7 +57,10 @@ function distortionOf(hops: readonly Hop[], { a, b, c, d, e, f }: Affine): numbe
 }
 
 export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
-  const all = oncePerHop(drawn.slice(0, 4 * MOST_USED).filter(isDrawable));
+  const first = drawn.slice(0, 4 * MOST_USED);
+  const drawable = first.filter(isDrawable);
+  if (drawable.length < first.length / 2) return { obstacle: "not numbers" };
+  const all = oncePerHop(drawable);
   const pass = onePass(all);
   const [points, repeated] = [pass.slice(0, MOST_USED), pass !== all];
   if (points.length < FEWEST) return { obstacle: repeated || all.length < drawn.length / 10 ? "repeats" : "few" };
@@ -71,7 +74,7 @@ export function measure(drawn: readonly Point[]): Measurement | Unmeasured {
 
   const { groups, counts, strays, cropped } = gameIn(sorting);
   const total = sum(counts);
-  if (total < FEWEST / 2) return { obstacle: cropped ? "few" : "coarse" };
+  if (total < FEWEST / 2) return { obstacle: !cropped ? "coarse" : points.length < 10 * FEWEST ? "few" : "order" };
   const fits = groups.map((hops) => ({ hops, ...fitAffine(hops) }));
   const noises = fits.map(({ hops, move }) => noiseIn(hops, move));
   const least = Math.max(noises[0] ?? 0, 0.3 * rounding, 1e-9 * sizeOf(box));

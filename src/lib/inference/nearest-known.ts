@@ -20,7 +20,7 @@ export interface Match extends Posed {
 }
 
 /** Beside the cost of a wrong number, which is 1. */
-const COSTS = { same: 0, scaled: 0.4, sideways: 1.3, slanted: 1.7, slip: 1.2, flip: 0.02 };
+const COSTS = { same: 0, scaled: 0.4, scaledText: 1.1, sideways: 1.3, slanted: 1.7, slip: 1.2, flip: 0.02 };
 const SWAP: Affine = { a: 0, b: 1, c: 1, d: 0, e: 0, f: 0 };
 const MOST_REFINED = 4;
 
@@ -93,7 +93,9 @@ function changesBetween(own: readonly Affine[], others: readonly Affine[], pose:
 /** The best that a system can be set beside another in one pose. Of equals, it is the one that is not flipped. */
 export function posed(measured: Measured, others: readonly Affine[], pose: Pose, yDown = false): Posed | undefined {
   const flips = ({ a, d }: Affine): number => +(a < 0) + 1.5 * +(d < 0 !== yDown);
-  const costOf = ({ cost, change }: Alignment): number => cost + COSTS[pose] + COSTS.flip * flips(change);
+  // Exact numbers come from a text, which is seldom at a scale of its own. That must explain more than one of them.
+  const poseCost = pose === "scaled" && !measured.margins ? COSTS.scaledText : COSTS[pose];
+  const costOf = ({ cost, change }: Alignment): number => cost + poseCost + COSTS.flip * flips(change);
   const starts = changesBetween(measured.system.transforms, others, pose)
     .filter((change) => Number.isFinite(determinant(change)) && determinant(change) !== 0)
     .map((change) => align(measured, others, change));

@@ -5,6 +5,8 @@ import { MOST_CHARACTERS, MOST_PICTURES, MOST_POINTS, MOST_PRINTS, POINTS_EXAMIN
 const FRAME_MS = 80;
 /** Reading the clock after every point would slow a program down. */
 const POINTS_PER_LOOK = 512;
+/** This many equal steps in a row are a line or a background, drawn a pixel at a time, and no part of a game. */
+const RULED = 32;
 
 export interface Frame {
   width: number;
@@ -46,6 +48,17 @@ interface Drawn {
   /** Those that have yet to be sent. */
   points: number[];
   count: number;
+  /** The last point, the step that led to it, and how many such steps there have been in a row. */
+  last: { x: number; y: number; across: number; down: number; alike: number };
+}
+
+function keepPoint(drawn: Drawn, x: number, y: number): void {
+  const { last, points } = drawn;
+  const [across, down] = [x - last.x, y - last.y];
+  const alike = across === last.across && down === last.down && (across !== 0 || down !== 0) ? last.alike + 1 : 1;
+  drawn.last = { x, y, across, down, alike };
+  if (alike === RULED) drawn.count -= points.splice(-2 * RULED).length / 2;
+  if (alike < RULED && drawn.count++ < POINTS_EXAMINED) points.push(x, y);
 }
 
 /** Passes on what one run of a cell prints and draws, as it happens, and holds the run to its limits. */
@@ -107,10 +120,16 @@ export class Recorder {
   }
 
   add(surface: Surface): Picture {
-    const drawn: Drawn = { surface, changed: true, points: [], count: 0 };
+    const drawn: Drawn = {
+      surface,
+      changed: true,
+      points: [],
+      count: 0,
+      last: { x: NaN, y: NaN, across: 0, down: 0, alike: 0 },
+    };
     this.#drawn.add(drawn);
     return {
-      point: (x, y) => void (drawn.count++ < POINTS_EXAMINED && this.examining && drawn.points.push(x, y)),
+      point: (x, y) => (this.examining ? keepPoint(drawn, x, y) : void drawn.count++),
       drew: (marks) => {
         drawn.changed = true;
         if ((this.#used.marks += marks) > MOST_POINTS) this.#stopAt(`${grouped(MOST_POINTS)} points`);

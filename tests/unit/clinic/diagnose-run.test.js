@@ -170,3 +170,20 @@ test("rounding towards zero bends the points a little, so they pass only along w
   expect(drawing(points)).toMatchObject({ known: "barnsley", clean: false, differences: [] });
   expect(drawing(points, PROGRAM)).toMatchObject({ verdict: "This is Barnsley’s fern", clean: true });
 });
+
+test("points that are divided by 0 only to be drawn are not said to run away", () => {
+  const points = fern.map(([x, y]) => [x / 0, y]);
+  expect(drawing(points, PROGRAM)).toMatchObject({
+    verdict: "Most of its points have no place. Its table reads as Barnsley’s fern",
+    clean: false,
+  });
+});
+
+test("several wrong shifts are each named at their line, and not explained away by a scale", () => {
+  const program = PROGRAM.replace("0.85 * y + 1.6", "0.85 * y + 1.54")
+    .replace("0.22 * y + 1.6", "0.22 * y + 0.9")
+    .replace("0.44", "1.5");
+  const { differences, system } = running(program);
+  expect(differences.map(({ line }) => line)).toEqual([9, 12, 15]);
+  expect(system.transforms.map(({ f }) => f)).toEqual([0, 1.54, 0.9, 1.5]);
+});

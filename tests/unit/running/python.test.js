@@ -191,3 +191,15 @@ test("NumPy is missed when it is used, and not before", () => {
     expect([error instanceof MissingPackage, error.text]).toEqual([true, "numpy"]);
   }
 });
+
+test("a background that is painted a pixel at a time is not taken for points", () => {
+  const program = `from PIL import Image
+image = Image.new("RGB", (500, 500))
+for x in range(500):
+    for y in range(500): image.putpixel((x, y), (9, 9, 9))
+image.putpixel((7, 3), (0, 255, 0))
+image.convert("RGB").show()`;
+  const { points, halted } = run(program);
+  expect([halted, points.slice(-2)]).toEqual([undefined, [7, 3]]);
+  expect(points.length).toBeLessThan(200);
+});

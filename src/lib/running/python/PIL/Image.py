@@ -29,6 +29,9 @@ class Image:
         pixel = self._pixels.get(*self._place(xy))
         return pixel[0] if len(self.mode) == 1 else pixel[: len(self.mode)]
 
+    def convert(self, mode):
+        return self if mode in ("RGB", "RGBA") else getattr(self, f"convert({mode!r})")
+
     def load(self):
         return self
 
