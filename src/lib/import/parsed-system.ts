@@ -20,6 +20,8 @@ export interface Written extends Affine {
   lines?: readonly number[];
   /** The line that gave p, if that is written apart. */
   shareLine?: number;
+  /** What a program really does with these numbers, if it overwrites x before y is worked out. */
+  played?: Affine;
 }
 
 /** Something that a person should check. */
@@ -34,6 +36,10 @@ export interface ParsedSystem {
   weights?: boolean;
   /** The text settles which number is which, so there are no other column orders to try. */
   ordered?: boolean;
+  /** Its columns have headings. */
+  headed?: boolean;
+  step?: { x: number; y: number };
+  table?: Affine[];
   notes?: Note[];
 }
 

@@ -52,9 +52,7 @@ test.each([
 
 test("an overwritten x is named as that, and not as wrong numbers", () => {
   const program = PROGRAM.replaceAll("u = ", "x = ").replaceAll("v = ", "y = ").replace("x, y = u, v", "");
-  expect(said(program)).toEqual(
-    [10, 13, 16].map((line) => expect.stringMatching(`^Line ${line}: .* needs the old one`)),
-  );
+  expect(said(program)).toEqual([10, 13, 16].map((line) => expect.stringMatching(`^Line ${line}: .* needs the old x`)));
 });
 
 test.each(PRESET_KEYS)("%s is recognised in every language", (key) => {

@@ -1,14 +1,16 @@
 import Papa from "papaparse";
+import { grouped } from "../../text/numbers.ts";
 import { numberIn } from "../cell.ts";
 import { columnNamed, complete } from "../columns.ts";
-import { ReadError, tooManyTransforms } from "../parsed-system.ts";
-import { constantIn } from "../source/program.ts";
+import { ReadError, type Note } from "../parsed-system.ts";
+import { constantIn } from "../source/follow/follow.ts";
 
 /* Cuts a table into rows of cells, whatever separates them. */
 
 export interface Row {
   line: number;
   cells: string[];
+  notes?: Note[];
 }
 
 export interface Rows {
@@ -17,7 +19,8 @@ export interface Rows {
   aligned: boolean;
 }
 
-const MOST_LINES = 2000;
+const MOST_ROWS = 20_000;
+const MOST_LINES = 100_000;
 const MOST_CELLS = 400;
 const SPACES = /[,;]?\s+|[,;]$/;
 
@@ -83,24 +86,32 @@ function withSums(rows: Row[], lines: readonly string[]): Row[] {
     .slice(0, 20);
   const names = new Set(definitions.flatMap((line) => line.match(/[\p{L}\w]+(?= *=)/gu) ?? []));
   let tries = 0;
-  const worked = (cell: string): string => {
+  const worked = (cell: string, notes: Note[]): string => {
     const isSum =
       /[*√π^¼-¾]|\w\(|\)\/|\\|\bpi\b/.test(cell) || cell.match(/\p{L}\w*/gu)?.some((name) => names.has(name));
     if (!isSum || cell.length > 60 || numberIn(cell) !== undefined || ++tries > MOST_CELLS) return cell;
-    return String(constantIn(cell.replace(/^=/, ""), definitions) ?? cell);
+    const { value = cell, doubts } = constantIn(cell.replace(/^=/, ""), definitions);
+    notes.push(...doubts);
+    return String(value);
   };
   const nameColumn = rows[0]?.cells.findIndex((cell) => /^system$/i.test(cell));
   const isRow = ({ cells }: Row): boolean => cells.length > 4 && cells.some((cell) => numberIn(cell) !== undefined);
-  return rows.map((row) =>
-    isRow(row) ? { ...row, cells: row.cells.map((cell, at) => (at === nameColumn ? cell : worked(cell))) } : row,
-  );
+  return rows.map((row) => {
+    const notes: Note[] = [];
+    const cells = isRow(row)
+      ? row.cells.map((cell, at) => (at === nameColumn ? cell : worked(cell, notes)))
+      : row.cells;
+    return { ...row, cells, notes: notes.slice(0, 1).map((note) => ({ ...note, line: row.line })) };
+  });
 }
 
 export function rowsOf(text: string): Rows {
-  if (text.trim().split("\n", 50 * MOST_LINES).length >= 50 * MOST_LINES) throw tooManyTransforms();
+  if (text.trimEnd().split("\n", MOST_LINES + 1).length > MOST_LINES)
+    throw new ReadError(`This is over the limit of ${grouped(MOST_LINES)} lines in a file of tables.`);
   const lines = uncomment(withoutLatex(text).trimEnd());
   const numbered = lines.filter((line) => /\d/.test(line));
-  if (numbered.length > MOST_LINES) throw tooManyTransforms();
+  if (numbered.length > MOST_ROWS)
+    throw new ReadError(`This is over the limit of ${grouped(MOST_ROWS)} rows in a file of tables.`);
 
   // The right separator is the one that leaves the most cells that are numbers.
   const score = (split: (line: string) => string[]): number =>

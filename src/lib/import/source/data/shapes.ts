@@ -5,9 +5,18 @@ import { counted } from "../../../text/numbers.ts";
 import { numberIn } from "../../cell.ts";
 import { columnNamed } from "../../columns.ts";
 import { quoted, ReadError } from "../../parsed-system.ts";
-import { numberOf, numbersOf, rowsOf, textOf, unwrapped, type List, type Value } from "../evaluate/values.ts";
-import { isShareName } from "../shares/share-names.ts";
-import type { Formula } from "../sums/formula.ts";
+import { rowsOf } from "../values/arithmetic.ts";
+import {
+  contentsOf,
+  numberOf,
+  numbersOf,
+  textOf,
+  unknownsIn,
+  unwrapped,
+  type List,
+  type Value,
+} from "../values/values.ts";
+import { isShareName } from "./share-names.ts";
 
 /* The ways in which one transform's numbers are held in a list or an object. */
 
@@ -30,12 +39,14 @@ function cellOf(value: Value | undefined): number | undefined {
 }
 
 function notKnown(value: Value, line: number): ReadError {
-  return new ReadError(
-    value.kind === "text"
-      ? `${quoted(value.text)} is not a number.`
-      : `The value of ${quoted(textOf(value))} is not known.`,
-    line,
-  );
+  const lost = unknownsIn(value).find(({ why }) => why);
+  if (lost?.why) return new ReadError(lost.why, lost.line);
+  const text = quoted(textOf(value));
+  return new ReadError(value.kind === "text" ? `${text} is not a number.` : `The value of ${text} is not known.`, line);
+}
+
+export function wrongLength(length: number, wanted: number, line?: number): ReadError {
+  return new ReadError(`This row has ${counted(length, "number")}, where ${wanted} were expected.`, line);
 }
 
 /** A matrix's numbers, row by row, and its width. */
@@ -54,14 +65,12 @@ export function letterNamed(name: string): string | undefined {
   );
 }
 
-function byKeys({ items, keys, line }: List, formula: Formula | undefined): Shape | ReadError | undefined {
+function byKeys({ items, keys, line }: List): Shape | ReadError | undefined {
   if (keys.filter((key, at) => key && items[at]?.kind !== "list").length < 4) return undefined;
   const find = (wanted: string): number => keys.findIndex((key) => key !== undefined && letterNamed(key) === wanted);
-  const byFormula = LETTERS.map((letter) => keys.indexOf(formula?.parts[letter].name));
   const polar = find("a") < 0 && find("r") >= 0 && find("theta") >= 0;
-  const own = !!formula && !byFormula.includes(-1);
   const wanted = polar ? POLAR : LETTERS;
-  const places = own ? byFormula : wanted.map(find);
+  const places = wanted.map(find);
   if (places.filter((place) => cellOf(items[place]) !== undefined).length < 4) return undefined;
 
   const numbers: number[] = [];
@@ -70,13 +79,13 @@ function byKeys({ items, keys, line }: List, formula: Formula | undefined): Shap
     if (!item || textOf(item) === "null") return new ReadError(`The number for ${wanted[at]} is missing.`, line);
     if (number === undefined) return notKnown(item, line);
     const radians = polar && (at === 2 || at === 3) && /rad/i.test(`${keys[place]} ${textOf(item)}`);
-    numbers.push(number * (own ? formula.parts[LETTERS[at] ?? "a"].times : radians ? 1 / DEGREE : 1));
+    numbers.push(number * (radians ? 1 / DEGREE : 1));
   }
   const [r = 0, s = 0, theta = 0, phi = 0, e = 0, f = 0] = numbers;
   const move = fromPolar({ r, s, theta, phi, e, f });
   const place = keys.findIndex((key, at) => isShareName(key) && cellOf(items[at]) !== undefined);
   const share = place < 0 ? undefined : { weight: cellOf(items[place]) ?? 0, key: keys[place] };
-  return { numbers: polar && !own ? LETTERS.map((letter) => move[letter]) : numbers, layout: "named", share };
+  return { numbers: polar ? LETTERS.map((letter) => move[letter]) : numbers, layout: "named", share };
 }
 
 function asRow({ items, keys, callee, line }: List): Shape | ReadError | undefined {
@@ -107,11 +116,9 @@ function asRow({ items, keys, callee, line }: List): Shape | ReadError | undefin
   };
 }
 
-function asBlock(list: List, formula: Formula | undefined): Shape | undefined {
+function asBlock(list: List): Shape | undefined {
   const { numbers = [], width } = matrixOf(list) ?? {};
   const at = (...places: number[]): number[] => places.map((place) => numbers[place] ?? NaN);
-  // Three pairs are as likely to be a triangle's corners, unless a formula uses them.
-  if (width === 2 && numbers.length === 6 && formula) return { numbers, layout: "matrix and vector" };
   if (width !== 3) return undefined;
   // For a row vector, the shift is along the bottom.
   const byColumns = at(2, 5, 8).join() === "0,0,1" ? at(0, 3, 1, 4, 6, 7) : undefined;
@@ -121,11 +128,8 @@ function asBlock(list: List, formula: Formula | undefined): Shape | undefined {
 }
 
 /** A matrix and a vector, or a whole transform, with perhaps a probability and a name beside it. */
-function asParts(
-  { items, keys }: List,
-  shapeOf: (list: List) => Shape | ReadError | undefined,
-): Shape | ReadError | undefined {
-  const parts = items.map(unwrapped);
+function asParts({ items, keys }: List, depth: number): Shape | ReadError | undefined {
+  const parts = items.map((item) => unwrapped(item));
   const lists = parts.filter((part, at): part is List => part.kind === "list" && !/colou?r|rgb/i.test(keys[at] ?? ""));
   const scalars = [...parts.keys()].filter(
     (at) => numberOf(parts[at]) !== undefined && (!keys[at] || isShareName(keys[at])),
@@ -135,7 +139,7 @@ function asParts(
   const share = place < 0 ? undefined : { weight: numberOf(parts[place]) ?? 0, key: keys[place] };
   if (!first || third || scalars.length > 1) return undefined;
   if (!second) {
-    const inner = share || keys.some(Boolean) ? shapeOf(first) : undefined;
+    const inner = depth > 0 && (share || keys.some(Boolean)) ? shapeOf(first, depth - 1) : undefined;
     return inner instanceof ReadError || !inner ? inner : { ...inner, share: share ?? inner.share };
   }
   const square = (list: List): number[] | undefined =>
@@ -150,35 +154,16 @@ function asParts(
     : undefined;
 }
 
-/** Gives the function that says which transform a list holds, if it holds just one. */
-export function shapeFinder(formula: Formula | undefined): (list: List) => Shape | ReadError | undefined {
-  const known = new Map<List, Shape | ReadError | undefined>();
-  const shapeOf = (list: List): Shape | ReadError | undefined => {
-    if (!known.has(list))
-      known.set(
-        list,
-        list.items.length > 16
-          ? undefined
-          : (byKeys(list, formula) ?? asRow(list) ?? asBlock(list, formula) ?? asParts(list, shapeOf)),
-      );
-    return known.get(list);
-  };
-  return shapeOf;
+/** The transform that a list holds, if it holds just one. */
+export function shapeOf(list: List, depth = 2): Shape | ReadError | undefined {
+  return list.items.length > 16 ? undefined : (byKeys(list) ?? asRow(list) ?? asBlock(list) ?? asParts(list, depth));
 }
 
 /** Why something that stands among a table's rows is not one. */
 export function whyNotARow(item: Value, wanted: number, line: number): ReadError {
   if (item.kind !== "list") return notKnown(item, line);
-  const stranger = (
-    rowsOf(item)?.flat() ??
-    item.items.flatMap((each) => rowsOf(each)?.flat() ?? (each.kind === "list" ? each.items : [each]))
-  ).find((each) => each.kind === "sum" && numberOf(each) === undefined);
+  const stranger = contentsOf(item)?.find((each) => each.kind === "sum" && numberOf(each) === undefined);
   if (stranger) return notKnown(stranger, item.line);
-  const count = numbersOf(item)?.length;
-  return new ReadError(
-    count === undefined
-      ? "This is not a transform, though its neighbours are."
-      : `This row has ${counted(count, "number")}, where ${wanted} were expected.`,
-    item.line,
-  );
+  if (numbersOf(item)) return wrongLength(item.items.length, wanted, item.line);
+  return new ReadError("This is not a transform, though its neighbours are.", item.line);
 }
