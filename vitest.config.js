@@ -9,6 +9,7 @@ export default defineConfig({
         kit: "components/kit",
         figures: "components/figures",
         notebook: "components/notebook",
+        story: "components/story",
       }).map(([name, folder]) => [`@${name}`, `${import.meta.dirname}/src/${folder}`]),
     ),
   },

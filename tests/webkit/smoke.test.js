@@ -2,6 +2,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { writeLink } from "@lib/storage/link.ts";
 import { installPixelReader } from "../browser/support/pixels.js";
+import { BEATS, coloursOnStage, WORDS } from "../browser/support/story.js";
 import { start } from "../site/command.js";
 import { launchWebKit } from "./driver.js";
 import { DRAWING_CELLS, greenInEachPicture } from "../browser/support/programs.js";
@@ -93,4 +94,16 @@ test("programs draw with turtle, a canvas and p5", async () => {
   await open(`notebook/${writeLink("notebook", { title: "Programs", cells: DRAWING_CELLS })}`, ".notebook-tools");
   await page.press("notebook", "Run all");
   await expect.poll(() => page.evaluate(greenInEachPicture), PATIENCE).toEqual([true, true, true]);
+});
+
+test("the story goes through every beat, and its fern follows a drag", async () => {
+  await open("story/", '.story-picture[aria-busy="false"]');
+  const said = () => page.evaluate(() => document.querySelector("[role=status]").textContent);
+  const across = async () => (await page.evaluate(coloursOnStage)).across;
+  for (const beat of BEATS.slice(1)) {
+    if (beat !== "bent") await page.key(PAGE_DOWN);
+    else await page.drag(await page.waitFor('[aria-busy="false"] > .story-tip'), -300, 100);
+    await expect.poll(said, PATIENCE).toContain(WORDS.beats[beat].say);
+    if (beat === "bent") await expect.poll(across, PATIENCE).toBeLessThan(0.48);
+  }
 });

@@ -11,7 +11,7 @@ import type { Words } from "./words.ts";
 /** Someone who taps, and does not hold, should not tap past the words that their taps have earned. */
 const READING_MS = 600;
 
-/** Back, the beat's own button, and Skip. The middle one is always the same element, so it keeps the focus. */
+/** Back, the beat's own button, and Skip or Undo. The middle one is always the same element, so it keeps the focus. */
 export function Buttons({ player, words, sending }: { player: Player; words: Words; sending: Sending }): JSX.Element {
   const { act, stage } = player;
   const told = player.told.value;
@@ -39,6 +39,7 @@ export function Buttons({ player, words, sending }: { player: Player; words: Wor
     else if (told === "send") sending.send();
     else act(() => stage.forward());
   };
+  const undo = (): void => act(() => (told === "bent" ? stage.unbend("bend") : stage.goTo("doodle")));
   return (
     <div class="story-buttons">
       <button
@@ -64,15 +65,21 @@ export function Buttons({ player, words, sending }: { player: Player; words: Wor
       >
         {told === "send" && !sending.hasSheet ? words.sending.copyLink : words.beats[told].button}
       </button>
-      <button
-        type="button"
-        class="story-round"
-        aria-label={words.labels.skip}
-        hidden={!isHold}
-        onClick={() => act(() => stage.forward())}
-      >
-        <Icon name="on" />
-      </button>
+      {isAmong(told, "copy", "bent") ? (
+        <button type="button" class="story-round" aria-label={words.labels.undo} onClick={undo}>
+          <Icon name="undo" />
+        </button>
+      ) : (
+        <button
+          type="button"
+          class="story-round"
+          aria-label={words.labels.skip}
+          hidden={!isHold}
+          onClick={() => act(() => stage.forward())}
+        >
+          <Icon name="on" />
+        </button>
+      )}
     </div>
   );
 }

@@ -24,14 +24,9 @@ export function WaysOn({ bend, sending, words }: Props & { bend: Bend }): JSX.El
   );
 }
 
-/** The link, once it has been copied. Over plain HTTP there is no clipboard, so it is selected for the reader to copy. */
-export function CopiedLink({ sending: { link, copying }, words }: Props): JSX.Element {
+/** Over plain HTTP there is no clipboard, so the link is selected for the reader to copy. */
+export function LinkToCopy({ sending: { link }, words }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
-  useEffect(() => void (copying === "refused" && field.current?.select()), [copying]);
-  return (
-    <label class="story-notice">
-      <span role="alert">{copying === "copied" ? words.copied : words.copyByHand}</span>
-      <input ref={field} readOnly dir="ltr" value={link} onFocus={(event) => event.currentTarget.select()} />
-    </label>
-  );
+  useEffect(() => field.current?.select(), []);
+  return <input ref={field} class="story-link" aria-label={words.copyByHand} readOnly dir="ltr" value={link} />;
 }

@@ -101,7 +101,7 @@ export function newPlayer(): Player {
     },
     leaveGift() {
       history.replaceState(null, "", location.pathname + location.search);
-      act(() => stage.restart());
+      act(() => stage.unbend("roll"));
     },
   };
 }

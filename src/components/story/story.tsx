@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Buttons } from "./buttons.tsx";
 import { Counter } from "./counter.tsx";
-import { CopiedLink, WaysOn } from "./ending.tsx";
+import { LinkToCopy, WaysOn } from "./ending.tsx";
 import { followPointers, followTurning } from "./gestures.ts";
 import { Overlay } from "./overlay.tsx";
 import { newPlayer, type Player } from "./player.ts";
@@ -43,6 +43,7 @@ export default function Story({ words, language, languages }: Props): JSX.Elemen
   const told = player.told.value;
   const bend = told === "send" ? player.stage.bending.own : undefined;
   const sending = useSending(bend, words.sending);
+  const outcome = bend && sending.outcome;
   const panel = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const listening = new AbortController();
@@ -69,19 +70,23 @@ export default function Story({ words, language, languages }: Props): JSX.Elemen
               {say}
             </p>
           ))}
+          <div class="story-room">
+            <p class="story-say">{words.beats.send.say}</p>
+            <p class="story-ways" />
+          </div>
           <div>
             {player.linkIsDamaged.value && (
               <p class="story-notice" role="alert">
                 {words.sending.damaged}
               </p>
             )}
-            {bend && sending.copying && <CopiedLink sending={sending} words={words.sending} />}
             <div role="status">
-              <p key={told} class="story-say" data-beat={told}>
-                <span class="visually-hidden">{words.beats[told].seen} </span>
-                {words.beats[told].say}
+              <p key={outcome ?? told} class="story-say" data-beat={told}>
+                {!outcome && <span class="visually-hidden">{words.beats[told].seen} </span>}
+                {outcome ? words.sending[outcome] : words.beats[told].say}
               </p>
             </div>
+            {outcome === "copyByHand" && <LinkToCopy sending={sending} words={words.sending} />}
             {bend && <WaysOn bend={bend} sending={sending} words={words.sending} />}
           </div>
         </div>

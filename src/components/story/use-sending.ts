@@ -14,8 +14,8 @@ export interface Sending {
   link: string;
   /** The system has a share sheet. */
   hasSheet: boolean;
-  /** How the last try at copying the link went. */
-  copying?: "copied" | "refused";
+  /** What came of the last try at copying or saving. */
+  outcome?: "copied" | "copyByHand" | "saved";
   /** Opens the share sheet, or else copies the link. */
   send(): void;
   save(): void;
@@ -34,21 +34,21 @@ async function pictureOf(bend: Bend): Promise<File> {
 /** Ways to pass the reader's fern on. There is no `bend` until the last card. */
 export function useSending(bend: Bend | undefined, words: Words["sending"]): Sending {
   const link = bend ? new URL(writeFernLink(bend), addressOf(thisPage())).href : "";
-  const [copying, setCopying] = useState<Sending["copying"]>();
+  const [outcome, setOutcome] = useState<Sending["outcome"]>();
   const picture = useRef<Promise<File>>();
   // A share sheet opens only in answer to a press, so the picture is made beforehand.
   useEffect(() => {
     picture.current = bend && pictureOf(bend);
-    setCopying(undefined);
+    setOutcome(undefined);
   }, [link]);
 
   const hasSheet = bend !== undefined && "share" in navigator;
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);
-      setCopying("copied");
+      setOutcome("copied");
     } catch {
-      setCopying("refused");
+      setOutcome("copyByHand");
     }
   };
   const share = async (): Promise<void> => {
@@ -65,8 +65,8 @@ export function useSending(bend: Bend | undefined, words: Words["sending"]): Sen
   return {
     link,
     hasSheet,
-    copying,
+    outcome,
     send: () => void (hasSheet ? share() : copy()),
-    save: () => void picture.current?.then((file) => download(file.name, file)),
+    save: () => void picture.current?.then((file) => (download(file.name, file), setOutcome("saved"))),
   };
 }

@@ -8,6 +8,7 @@ const LABELS = [
   "card",
   "back",
   "skip",
+  "undo",
   "tip",
   "hops",
   "zoom",
@@ -18,6 +19,7 @@ const SENDING = [
   "copyLink",
   "savePicture",
   "copied",
+  "saved",
   "copyByHand",
   "message",
   "lesson",
@@ -45,7 +47,7 @@ export const wordsSchema = v.strictObject({
   beats: v.strictObject(
     eachOf([...BEATS, "gift"] as const, v.strictObject({ say: message, button: message, seen: message })),
   ),
-  labels: v.strictObject({ ...eachOf(LABELS, message), ...eachOf(["card", "hops", "zoom"], withCount) }),
+  labels: v.strictObject({ ...eachOf(LABELS, message), ...eachOf(["card", "hops", "zoom", "deepest"], withCount) }),
   sending: v.strictObject(eachOf(SENDING, message)),
 });
 

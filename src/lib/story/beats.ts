@@ -3,7 +3,7 @@ export const CARDS = [
   ["roll"],
   ["keep", "fern"],
   ["pull", "lay", "fits", "rules"],
-  ["doodle", "copy", "again", "more", "became", "dot"],
+  ["doodle", "copy", "again", "more", "became", "dot", "ride", "loaded", "dots"],
   ["dive", "deep"],
   ["bend", "bent"],
   ["send"],
@@ -21,4 +21,13 @@ export function cardOf(beat: Beat): number {
 
 export function isAmong(beat: Beat, ...beats: readonly Beat[]): boolean {
   return beats.includes(beat);
+}
+
+/** The first half of card 4. In its second half, the dot comes back. */
+export function isDoodling(beat: Beat): boolean {
+  return isAmong(beat, "doodle", "copy", "again", "more", "became");
+}
+
+export function isRiding(beat: Beat): boolean {
+  return cardOf(beat) === 4 && !isDoodling(beat);
 }

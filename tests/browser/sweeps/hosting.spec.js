@@ -9,6 +9,7 @@ import { listen, siteServer } from "../../../src/cli/server.ts";
 import { SITE } from "../../site/built.js";
 import { ROOT } from "../../site/command.js";
 import { press, ready, status } from "../support/figures.js";
+import { expectBeat, wordsIn } from "../support/story.js";
 import { expect, test as base } from "../support/test.js";
 
 /** A plain static host over an empty folder, whose files a test can change. */
@@ -48,7 +49,7 @@ test("built under /some/base/, one visit makes search and a lesson never opened 
     OUT_DIR: join(host.folder, "some/base"),
   };
   execFileSync(process.execPath, ["tools/astro.mjs", "build"], { cwd: ROOT, env, stdio: "pipe" });
-  for (const path of ["", "teach/", "sources/", "lessons/matrix-form/"]) {
+  for (const path of ["", "teach/", "sources/", "ar/story/", "lessons/matrix-form/"]) {
     expect(readFileSync(join(env.OUT_DIR, path, "index.html"), "utf8")).not.toMatch(/(href|src)="\/(?!some\/base\/)/);
   }
 
@@ -62,6 +63,9 @@ test("built under /some/base/, one visit makes search and a lesson never opened 
   await stepOnce(page);
   await page.context().setOffline(true);
   await expect(page.getByText("You are offline, and the pages still work.")).toBeVisible();
+  await page.goto(`${host.address}/some/base/fr/story/`);
+  await page.getByRole("button", { name: "Carte 5 sur 7" }).click();
+  await expectBeat(page, "dive", wordsIn("fr"));
 });
 
 test("an update is whole or not at all, and waits to be asked for", async ({ page, host }) => {

@@ -1,3 +1,4 @@
+import type { GameOptions } from "../../ifs/chaos-game.ts";
 import type { System } from "../../ifs/system.ts";
 import { isFlat } from "../../ifs/transform.ts";
 import { countFinished } from "../../pixels/count-finished.ts";
@@ -23,7 +24,7 @@ interface Look {
 export type Layer = Look &
   (
     | { kind: "ghost" }
-    | { kind: "hops"; hops: number }
+    | { kind: "hops"; hops: number; game?: GameOptions }
     | { kind: "fern"; pieces?: readonly Copy[]; magnified?: boolean }
     | { kind: "doodle"; strokes: readonly Stroke[]; rounds: number }
   );
@@ -54,7 +55,7 @@ function hitsOf(layer: Layer, system: System, options: Grid & { points: number; 
     case "ghost":
       return countFinished(system, { ...options, points: options.points / 2 });
     case "hops":
-      return traceHits(system, { ...options, points: layer.hops });
+      return traceHits(system, { ...options, ...layer.game, points: layer.hops });
     case "fern":
       return countFinished(system, { ...options, through: layer.pieces, focus: layer.magnified });
     case "doodle":

@@ -7,6 +7,7 @@ import { advanceAll, Spring } from "../spring.ts";
 const WHOLE: Box = { xMin: -2.6, xMax: 3.1, yMin: -0.7, yMax: 10.7 };
 const PARTED: Box = { xMin: -4.7, xMax: 5.1, yMin: -1.2, yMax: 11.4 };
 const ROOM_TO_PULL: Box = { xMin: -5, xMax: 5, yMin: -0.6, yMax: 11 };
+const ROOM_ONCE_PULLED: Box = { xMin: -3.5, xMax: 3.5, yMin: -0.6, yMax: 9 };
 
 /** A box round a bent fern, with a margin. */
 export function boxOf(bend: Bend): Box {
@@ -15,7 +16,8 @@ export function boxOf(bend: Bend): Box {
 
 function boxFor(beat: Beat, bend: Bend): Box {
   if (isAmong(beat, "pull", "lay", "fits")) return PARTED;
-  if (cardOf(beat) === 6) return boxAround([...corners(ROOM_TO_PULL), ...corners(boxOf(bend))]);
+  const room = beat === "bend" ? ROOM_TO_PULL : ROOM_ONCE_PULLED;
+  if (cardOf(beat) === 6) return boxAround([...corners(room), ...corners(boxOf(bend))]);
   return cardOf(beat) === 7 ? boxOf(bend) : WHOLE;
 }
 

@@ -1,6 +1,6 @@
 import { distance, type Point } from "../../ifs/transform.ts";
 import { round } from "../../text/numbers.ts";
-import { cardOf, type Beat } from "../beats.ts";
+import { isDoodling, type Beat } from "../beats.ts";
 import type { Stroke } from "../picture/doodle-hits.ts";
 import { towards } from "../spring.ts";
 import type { GoTo, Mover } from "./mover.ts";
@@ -53,9 +53,9 @@ export class Doodling implements Mover {
 
   enter(beat: Beat): void {
     if (beat === "doodle") [this.strokes, this.#rounds] = [[], 0];
-    else if (cardOf(beat) === 4 && this.strokes.length === 0) this.strokes = FACE;
-    if (beat === "became" && cardOf(this.#beat) !== 4) this.#rounds = ALL_ROUNDS;
-    this.#wanted = ROUNDS[beat] ?? (beat === "became" || beat === "dot" ? ALL_ROUNDS : this.#rounds);
+    else if (isDoodling(beat) && this.strokes.length === 0) this.strokes = FACE;
+    if (beat === "became" && !isDoodling(this.#beat)) this.#rounds = ALL_ROUNDS;
+    this.#wanted = ROUNDS[beat] ?? (beat === "became" ? ALL_ROUNDS : this.#rounds);
     this.#beat = beat;
     this.#pen = undefined;
   }

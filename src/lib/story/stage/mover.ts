@@ -14,3 +14,10 @@ export interface Mover {
 
 /** How a mover tells the stage that the reader has done what was asked. */
 export type GoTo = (beat: Beat) => void;
+
+/** The dot, while it is slow enough to follow: where it is, which hop it is on, and the rule that was rolled for that. */
+export interface Dot {
+  at: Point;
+  hop: number;
+  rule?: number;
+}

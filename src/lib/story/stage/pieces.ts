@@ -19,8 +19,6 @@ const PARTED: readonly Point[] = [
   [-2.1, -0.7],
   [2.1, -0.5],
 ];
-/** Where the stem waits, clear of the whole fern. */
-const STEM_ASIDE: Point = [-1.5, 0.2];
 /** The order in which the rules are shown, and the seconds that each takes. */
 const [SHOWN, SHOWING] = [[LEFT, RIGHT, COPIES, STEM], 1.5];
 const TOUCH_POINTS = take(chaosGame(fern, { seed: 1 }), 200).map(({ x, y }): Point => [x, y]);
@@ -98,6 +96,12 @@ export class Pieces implements Mover {
       }));
   }
 
+  /** Whether a piece is at rest in its own place. */
+  isHome(index: number): boolean {
+    const { at, home, opacity, fit } = itemAt(this.#pieces, index);
+    return distance(at, home) < 0.3 && fit.value < 0.1 && opacity.target === 1;
+  }
+
   /** Where a piece lies once they have parted. */
   partedPlace(index: number): Point {
     return itemAt(this.#pieces, index).parted;
@@ -114,8 +118,7 @@ export class Pieces implements Mover {
   }
 
   #lay(piece: Piece, at: Point, fit: number): void {
-    for (const other of this.#pieces)
-      other.aim(other.index === STEM ? STEM_ASIDE : other.parted, 0, other.index === COPIES ? 0 : 1);
+    for (const other of this.#pieces) other.aim(other.parted, 0, 0);
     piece.aim(at, fit);
   }
 

@@ -1,14 +1,13 @@
 import { fern } from "../../ifs/fern.ts";
 import { chaosGame, take } from "../../ifs/chaos-game.ts";
 import { mix } from "../../ifs/moves.ts";
-import type { Point } from "../../ifs/transform.ts";
 import type { Beat } from "../beats.ts";
 import { SEED } from "../picture/scene.ts";
 import { towards } from "../spring.ts";
-import type { GoTo, Mover } from "./mover.ts";
+import type { Dot, GoTo, Mover } from "./mover.ts";
 
-/** The hops at which a shape begins to show, at which the dot is seen again, and at which the fern is full. */
-export const [OUTLINE, REPRISE, FULL] = [300, 2500, 500_000];
+/** The hops at which a shape begins to show, and at which the fern is full. */
+export const [OUTLINE, FULL] = [300, 500_000];
 const HOPS_FOLLOWED = take(chaosGame(fern, { seed: SEED }), OUTLINE + 1);
 /** The share of its time that a hop spends in the air. */
 const FLIGHT = 0.8;
@@ -32,11 +31,11 @@ export class Rolling implements Mover {
   enter(beat: Beat): void {
     this.#beat = beat;
     if (beat !== "keep") this.#held = false;
-    if (beat === "dot" || beat === "gift") this.hops = 0;
+    if (beat === "gift") this.hops = 0;
     const hops = Math.ceil(this.hops);
     if (beat === "roll") this.#wanted = hops < OUTLINE ? hops : 0;
     else if (beat === "keep") this.#wanted = hops >= OUTLINE && hops < FULL / 10 ? hops : OUTLINE;
-    else this.#wanted = beat === "dot" ? REPRISE : FULL;
+    else this.#wanted = FULL;
   }
 
   press(): void {
@@ -54,9 +53,8 @@ export class Rolling implements Mover {
   #pace(): number {
     const { hops } = this;
     if (this.#wanted < hops) return 30 + 9 * hops;
-    if (this.#beat === "dot") return hops < 12 ? 1.7 : 0.9 * hops - 9;
-    if (this.#beat === "roll") return 2.4 + 0.62 * hops;
-    return this.#held ? 1.35 * hops : 6 + 2.4 * hops;
+    if (this.#beat === "roll") return 2.8 + 0.9 * hops;
+    return this.#held ? 1.5 * hops : 6 + 2.4 * hops;
   }
 
   advance(seconds: number): boolean {
@@ -68,16 +66,16 @@ export class Rolling implements Mover {
     return this.#held || this.hops !== this.#wanted;
   }
 
-  /** Where the dot is, and which rule is moving it, while it is slow enough to follow. With `cut`, it is never in the air. */
-  dot(cut: boolean): { at: Point; rule?: number } | undefined {
+  /** With `cut`, it is never in the air. */
+  dot(cut: boolean): Dot | undefined {
     if (this.hops > OUTLINE) return undefined;
     const made = Math.ceil(this.hops);
     const { x = 0, y = 0 } = HOPS_FOLLOWED[made - 2] ?? {};
     const to = HOPS_FOLLOWED[made - 1];
-    if (!to) return { at: [0, 0] };
+    if (!to) return { at: [0, 0], hop: 0 };
     const time = cut ? 1 : Math.min(1, (this.hops - made + 1) / FLIGHT);
     const share = 1 - (1 - time) ** 2;
     const lift = 0.5 * Math.hypot(to.x - x, to.y - y) * share * (1 - share);
-    return { at: [mix(x, to.x, share) - 0.6 * lift, mix(y, to.y, share) + lift], rule: to.index };
+    return { at: [mix(x, to.x, share) - 0.6 * lift, mix(y, to.y, share) + lift], hop: made, rule: to.index };
   }
 }

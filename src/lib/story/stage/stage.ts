@@ -3,7 +3,7 @@ import { PARTS } from "../../ifs/fern.ts";
 import type { Point } from "../../ifs/transform.ts";
 import { fit, toPlane, type Grid } from "../../pixels/grid.ts";
 import type { StoryPlace } from "../../storage/stores/story.ts";
-import { BEATS, cardOf, isAmong, type Beat } from "../beats.ts";
+import { BEATS, cardOf, isAmong, isDoodling, isRiding, type Beat } from "../beats.ts";
 import { bentFern, limited, UNBENT, type Bend } from "../bent-fern.ts";
 import type { Layer, Scene } from "../picture/scene.ts";
 import { advanceAll, Spring } from "../spring.ts";
@@ -13,6 +13,7 @@ import { Diving } from "./diving.ts";
 import { ALL_ROUNDS, Doodling } from "./doodling.ts";
 import type { Mover } from "./mover.ts";
 import { Pieces } from "./pieces.ts";
+import { RIDDEN_GAME, Riding } from "./riding.ts";
 import { FULL, Rolling } from "./rolling.ts";
 
 /** A layer that is fainter than this is left out. */
@@ -25,20 +26,34 @@ export class Stage {
   readonly rolling = new Rolling((beat) => this.goTo(beat));
   readonly pieces = new Pieces((beat) => this.goTo(beat));
   readonly doodling = new Doodling((beat) => this.goTo(beat));
+  readonly riding = new Riding();
   readonly diving = new Diving(
     (beat) => this.goTo(beat),
     () => this.view.window,
   );
   readonly bending = new Bending((beat) => this.goTo(beat));
   readonly #camera = new Camera();
-  readonly #movers: readonly Mover[] = [this.rolling, this.pieces, this.doodling, this.diving, this.bending];
-  readonly #tint = new Spring(0, 7);
-  readonly #opacity = { ghost: new Spring(0, 7), fern: new Spring(1, 7), doodle: new Spring(0, 7) };
+  readonly #movers: readonly Mover[] = [
+    this.rolling,
+    this.pieces,
+    this.doodling,
+    this.riding,
+    this.diving,
+    this.bending,
+  ];
+  readonly #tint = new Spring(1, 7);
+  readonly #opacity = {
+    ghost: new Spring(0, 7),
+    fern: new Spring(1, 7),
+    doodle: new Spring(0, 7),
+    ride: new Spring(0, 7),
+  };
   #touched?: Mover;
 
   /** The beat whose words are shown. Words that give a picture away wait for it. */
   get told(): Beat {
     if (this.beat === "fern" && this.rolling.hops < FULL / 10) return "keep";
+    if (this.beat === "dots" && this.riding.hops < 30) return "loaded";
     return this.beat === "became" && this.doodling.rounds < ALL_ROUNDS / 2 ? "more" : this.beat;
   }
 
@@ -69,10 +84,10 @@ export class Stage {
     this.goTo("gift");
   }
 
-  /** Goes back to the first dot, with nothing of the reader's own. */
-  restart(): void {
+  /** Undoes the reader's bend, and goes to a beat that comes before it. */
+  unbend(beat: Beat): void {
     this.bending.own = UNBENT;
-    this.goTo("roll");
+    this.goTo(beat);
   }
 
   goTo(beat: Beat): void {
@@ -92,6 +107,7 @@ export class Stage {
 
   /** A pointer's places are in pixels of the picture. */
   press(at: Point): void {
+    if (isRiding(this.beat)) return;
     const byCard = [this.rolling, this.rolling, this.pieces, this.doodling, this.diving, this.bending];
     this.#touched = byCard[cardOf(this.beat) - 1];
     this.#touched?.press?.(toPlane(this.view, at));
@@ -108,28 +124,33 @@ export class Stage {
 
   #light(): void {
     const { beat } = this;
-    const isDoodle = cardOf(beat) === 4 && beat !== "dot";
     const isLaying = beat === "lay" && this.pieces.isHeld;
     const isParting = beat === "pull" && this.pieces.isHeld;
-    this.#tint.target = Number(isParting || (cardOf(beat) === 3 && beat !== "pull") || cardOf(beat) === 4);
-    this.#opacity.ghost.target = Number(isLaying || isAmong(beat, "fits", "rules", "doodle", "copy", "dot"));
-    this.#opacity.fern.target = Number(!isDoodle);
-    this.#opacity.doodle.target = Number(isDoodle);
+    const isColoured = beat === "roll" || cardOf(beat) === 4 || isAmong(beat, "lay", "fits", "rules");
+    this.#tint.target = Number(isParting || isColoured);
+    this.#opacity.ghost.target = Number(isLaying || isRiding(beat) || isAmong(beat, "fits", "rules"));
+    this.#opacity.fern.target = Number(cardOf(beat) !== 4);
+    this.#opacity.doodle.target = Number(isDoodling(beat));
+    this.#opacity.ride.target = Number(isRiding(beat));
   }
 
   /** Gives whether anything is still moving. With `cut`, for reduced motion, only a hold takes time. */
   advance(seconds: number, cut = false): boolean {
     const time = cut ? Infinity : seconds;
     const isRolling = this.rolling.advance(this.rolling.isHeld ? Math.min(seconds, 1) : time);
-    const isMoving = advanceAll([this.pieces, this.doodling, this.diving, this.bending, this.#camera], time);
+    const isMoving = advanceAll(
+      [this.pieces, this.doodling, this.riding, this.diving, this.bending, this.#camera],
+      time,
+    );
     this.#light();
     return advanceAll([this.#tint, ...Object.values(this.#opacity)], time) || isMoving || isRolling;
   }
 
   get scene(): Scene {
-    const { ghost, fern, doodle } = this.#opacity;
+    const { ghost, fern, doodle, ride } = this.#opacity;
     const [tint, hops] = [clamp(this.#tint.value, 0, 1), Math.floor(this.rolling.hops + 0.2)];
-    const all = ({ value }: Spring): number[] => PARTS.map(() => clamp(value, 0, 1));
+    const all = ({ value }: Spring, share = 1): number[] => PARTS.map(() => share * clamp(value, 0, 1));
+    const { copy, opacity = 0 } = this.riding.shrinking ?? {};
     const opacities = this.pieces.opacities.map((opacity) => opacity * clamp(fern.value, 0, 1));
     const { strokes, rounds } = this.doodling;
     const layers: Layer[] = [
@@ -138,6 +159,8 @@ export class Stage {
         ? { kind: "hops", hops, tint, opacities }
         : { kind: "fern", pieces: this.pieces.copies, magnified: this.diving.depth.value > 0, tint, opacities },
       { kind: "doodle", strokes, rounds, tint: tint * Math.min(1, 2 * rounds), opacities: all(doodle) },
+      { kind: "fern", pieces: copy && [copy], tint: 1, opacities: all(ride, 0.8 * opacity) },
+      { kind: "hops", hops: Math.floor(this.riding.hops), game: RIDDEN_GAME, tint: 1, opacities: all(ride) },
     ];
     return {
       ...this.size,

@@ -1,0 +1,62 @@
+import { clamp } from "../../geometry/box.ts";
+import { chaosGame, take, type GameOptions } from "../../ifs/chaos-game.ts";
+import { COPIES, fern, FERN_TIP, part, RIGHT } from "../../ifs/fern.ts";
+import { inTurn, mixMoves, repeated } from "../../ifs/moves.ts";
+import { apply, IDENTITY, type Point } from "../../ifs/transform.ts";
+import type { Copy } from "../../zoom/copy.ts";
+import type { Beat } from "../beats.ts";
+import { towards } from "../spring.ts";
+import type { Dot, Mover } from "./mover.ts";
+
+const START = apply(inTurn([part(RIGHT), repeated(part(COPIES), 4)]), FERN_TIP);
+/** It starts at a leaflet's tip, where it is easy to follow, and its first rolls pick three different pieces. */
+export const RIDDEN_GAME: GameOptions = { seed: 857, start: START };
+const HOPS: Partial<Record<Beat, number>> = { dot: 0, ride: 1, loaded: 2, dots: 3000 };
+/** For this many hops the whole fern is shown shrinking, and for this many the dot can be followed. */
+const [RIDDEN, FOLLOWED] = [3, 200];
+const STEPS = take(chaosGame(fern, RIDDEN_GAME), FOLLOWED);
+/** The share of a slow hop's time in which the fern lights up, before it moves. */
+const WAIT = 0.3;
+
+/** One hop as the whole fern shrinking into a piece, with the dot riding on it. */
+export class Riding implements Mover {
+  hops = 0;
+  #wanted = 0;
+
+  enter(beat: Beat): void {
+    this.#wanted = HOPS[beat] ?? this.hops;
+    // Going back shows a hop again, and not in reverse.
+    if (this.#wanted < this.hops || this.#wanted <= RIDDEN)
+      this.hops = Math.min(this.#wanted, Math.max(0, this.#wanted - 1));
+  }
+
+  advance(seconds: number): boolean {
+    const pace = this.hops < RIDDEN ? 0.45 : 1.5 + 1.1 * (this.hops - RIDDEN);
+    this.hops = towards(this.hops, this.#wanted, pace * seconds);
+    return this.hops !== this.#wanted;
+  }
+
+  /** The hop that is being made, or was last: its rule, and that rule as far as it has gone. */
+  get #hop(): { made: number; time: number; copy: Copy } | undefined {
+    const made = Math.ceil(this.hops);
+    const [step, time] = [STEPS[made - 1], this.hops - made + 1];
+    if (!step) return undefined;
+    const share = made > RIDDEN ? time : clamp((time - WAIT) / (1 - WAIT), 0, 1);
+    const move = mixMoves(IDENTITY, part(step.index), share * share * (3 - 2 * share));
+    return { made, time, copy: { ...move, p: 1, owner: step.index } };
+  }
+
+  /** The fern that the dot is riding on. */
+  get shrinking(): { copy: Copy; opacity: number } | undefined {
+    const hop = this.#hop;
+    return hop && hop.made <= RIDDEN ? { copy: hop.copy, opacity: Math.min(1, (2 * hop.time) / WAIT) } : undefined;
+  }
+
+  get dot(): Dot | undefined {
+    const hop = this.#hop;
+    if (!hop) return this.hops === 0 ? { at: START, hop: 0 } : undefined;
+    const before = STEPS[hop.made - 2];
+    const from: Point = before ? [before.x, before.y] : START;
+    return { at: apply(hop.copy, from), hop: hop.made, rule: hop.copy.owner };
+  }
+}
