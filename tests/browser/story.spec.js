@@ -73,7 +73,7 @@ test.describe("on a phone", () => {
     await expectBeat(page, "bend");
     await finger.drag([0.72, 0.12], [0.4, 0.2], [0.12, 0.35]);
     await expectBeat(page, "bent");
-    expect((await colours(page)).across).toBeLessThan(0.45);
+    expect((await colours(page)).lean).toBeLessThan(-0.1);
     await tap("bent");
     await expectBeat(page, "send");
     await expectCard(page, 7);
@@ -150,10 +150,10 @@ test("Enter on the one button goes all the way, and arrow keys move the tip", as
   await mainButton(page, "roll").focus();
   for (const beat of BEATS.slice(1, BEATS.indexOf("bent")))
     await page.keyboard.press("Enter").then(() => expectBeat(page, beat));
-  const { across } = await colours(page);
+  const { lean } = await colours(page);
   for (let step = 0; step < 8; step++) await page.getByRole("button", { name: /tip/ }).press("ArrowLeft");
   await expectBeat(page, "bent");
-  expect((await colours(page)).across).toBeLessThan(across - 0.03);
+  expect((await colours(page)).lean).toBeLessThan(lean - 0.1);
 });
 
 test("a reload and another language keep the place and the doodle, and a second tab starts afresh", async ({
@@ -275,8 +275,7 @@ for (const code of LANGUAGES)
         const found = await page.evaluate(overflows);
         expect(found.spills, beat).toEqual([]);
         heights.add(found.height);
-        // Barnsley's fern leans to the right of the point that the view is centred on.
-        if (beat === "bend") expect((await colours(page)).across).toBeGreaterThan(0.51);
+        if (beat === "fern") expect((await colours(page)).lean).toBeGreaterThan(0.1);
         await page.keyboard.press("PageDown");
       }
       expect([...heights]).toEqual([expect.any(Number)]);

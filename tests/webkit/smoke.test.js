@@ -99,11 +99,11 @@ test("programs draw with turtle, a canvas and p5", async () => {
 test("the story goes through every beat, and its fern follows a drag", async () => {
   await open("story/", '.story-picture[aria-busy="false"]');
   const said = () => page.evaluate(() => document.querySelector("[role=status]").textContent);
-  const across = async () => (await page.evaluate(coloursOnStage)).across;
+  const lean = async () => (await page.evaluate(coloursOnStage)).lean;
   for (const beat of BEATS.slice(1)) {
     if (beat !== "bent") await page.key(PAGE_DOWN);
     else await page.drag(await page.waitFor('[aria-busy="false"] > .story-tip'), -300, 100);
     await expect.poll(said, PATIENCE).toContain(WORDS.beats[beat].say);
-    if (beat === "bent") await expect.poll(across, PATIENCE).toBeLessThan(0.48);
+    if (beat === "bent") await expect.poll(lean, PATIENCE).toBeLessThan(0);
   }
 });

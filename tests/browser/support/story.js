@@ -16,19 +16,20 @@ export async function expectBeat(page, beat, words = WORDS) {
   await expect(page.locator(".story-picture")).toHaveAttribute("aria-busy", "false");
 }
 
-/** To be run in a page: the share of the picture that is green, purple and orange, and where the green's middle is, from 0 to 1. */
+/** To be run in a page: the share of the picture that is green, purple and orange, and how far the green's top is to the right of its foot. */
 export function coloursOnStage() {
   const canvas = document.querySelector(".story-picture canvas");
   const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  const found = { green: 0, purple: 0, orange: 0, across: 0 };
+  const found = { green: 0, purple: 0, orange: 0 };
+  const places = [];
   for (let at = 0; at < data.length; at += 4) {
     const [red, green, blue] = [data[at], data[at + 1], data[at + 2]];
     const colour =
       blue > green + 40 ? "purple" : red > green + 30 ? "orange" : green > Math.max(90, red + 20) && "green";
     if (colour) found[colour] += 4 / data.length;
-    if (colour === "green") found.across += (((at / 4) % width) / width) * (4 / data.length);
+    if (colour === "green") places.push(((at / 4) % width) / width);
   }
-  return { ...found, across: found.across / found.green };
+  return { ...found, lean: places[9] - places.at(-9) };
 }
 
 /** Real touches. A place is a share of the way across and down an element, which is the picture unless another is named. */
