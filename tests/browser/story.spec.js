@@ -61,7 +61,7 @@ test.describe("on a phone", () => {
     await expectBeat(page, "became");
     const became = await colours(page);
     expect((became.green + became.purple + became.orange) / whole.green).toBeCloseTo(1, 0.5);
-    for (const beat of ["became", "dot", "ride", "loaded", "dots"]) await expectBeat(page, beat).then(() => tap(beat));
+    for (const beat of ["became", "dot", "ride", "closer", "dots"]) await expectBeat(page, beat).then(() => tap(beat));
     await expectBeat(page, "dive");
     await finger.down([0.45, 0.5]);
     await expect(page.getByText(/^\d+,\d{3} times closer/)).toBeVisible({ timeout: 60_000 });
@@ -187,7 +187,7 @@ test("the link opens on the same fern in a new profile, and the picture is saved
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page, 6);
   for (const beat of ["bent", "send"]) await page.keyboard.press("PageDown").then(() => expectBeat(page, beat));
-  await press(page, "Copy its link");
+  await press(page, WORDS.sending.copyLink);
   await expect(page.getByRole("status")).toHaveText(WORDS.sending.copied);
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(await sharp((await saved(page.getByRole("main"), "Save picture")).bytes).metadata()).toMatchObject({
@@ -221,7 +221,7 @@ test("a link that was cut short says so, and with no clipboard the link is there
   await page.goto("/story/#fern1-nmf");
   await expect(page.getByText(WORDS.sending.damaged)).toBeVisible();
   await press(page, "Card 7 of 7");
-  await press(page, "Copy its link");
+  await press(page, WORDS.sending.copyLink);
   await expect(field(page, "Copy this link:")).toHaveValue(/#fern1-nmf0\w\w$/);
   await expect(page.getByText(WORDS.sending.damaged)).toHaveCount(0);
 });

@@ -65,7 +65,7 @@ export function Buttons({ player, words, sending }: { player: Player; words: Wor
       >
         {told === "send" && !sending.hasSheet ? words.sending.copyLink : words.beats[told].button}
       </button>
-      {isAmong(told, "copy", "bent") ? (
+      {isAmong(told, "copy", "became", "bent") ? (
         <button type="button" class="story-round" aria-label={words.labels.undo} onClick={undo}>
           <Icon name="undo" />
         </button>

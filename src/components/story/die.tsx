@@ -19,12 +19,12 @@ const PIPS = [
   ],
 ];
 
-/** The face of the die that picks a rule, in that rule's colour. Before the first roll it has no colour. */
-export function Die({ rule }: { rule?: number }): JSX.Element {
+/** The face of the die that picks a rule, in that rule's colour. */
+export function Die({ rule = 0 }: { rule?: number }): JSX.Element {
   return (
     <svg class="story-die" data-rule={rule} viewBox="0 0 24 24" aria-hidden="true">
       <rect x="1" y="1" width="22" height="22" rx="5" />
-      {PIPS[rule ?? 3]?.map(([x, y]) => (
+      {PIPS[rule]?.map(([x, y]) => (
         <circle key={`${x} ${y}`} cx={x} cy={y} r="2.1" />
       ))}
     </svg>

@@ -3,7 +3,7 @@ export const CARDS = [
   ["roll"],
   ["keep", "fern"],
   ["pull", "lay", "fits", "rules"],
-  ["doodle", "copy", "again", "more", "became", "dot", "ride", "loaded", "dots"],
+  ["doodle", "copy", "again", "more", "became", "dot", "ride", "closer", "dots"],
   ["dive", "deep"],
   ["bend", "bent"],
   ["send"],

@@ -9,9 +9,9 @@ export type Bend = readonly [a: number, b: number];
 
 export const UNBENT: Bend = [850, 40];
 /** How much of its size the big piece keeps. Below this range the fern is a few twigs, and above it a smear. */
-const SIZES = [700, 900] as const;
+const SIZES = [790, 900] as const;
 /** In radians. */
-const MOST_TURN = 0.36;
+const MOST_TURN = 0.3;
 const RISE = part(COPIES).f;
 
 function bigPiece([a, b]: Bend): Transform {

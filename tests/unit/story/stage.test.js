@@ -119,7 +119,8 @@ test("whatever is done in whatever order, it comes to rest on something to see, 
 
 test("the dot rides on the shrinking fern, and lands where the rule sends it", () => {
   const stage = stageAt("dot");
-  const [x, y] = stage.riding.dot.at;
+  const [x, y] = [3, 9];
+  drag(stage, [0, 0], [x, y]);
   stage.forward();
   play(stage, 9);
   expect(piecesOn(stage)).toMatchObject([{ a: 0.2, b: -0.26, c: 0.23, d: 0.22, owner: 2 }]);
@@ -129,6 +130,5 @@ test("the dot rides on the shrinking fern, and lands where the rule sends it", (
   ]);
   stage.forward();
   play(stage, 9);
-  // The words of this beat speak of the big piece.
-  expect([stage.told, stage.riding.dot.rule]).toEqual(["loaded", 1]);
+  expect([stage.told, stage.riding.dot.hop]).toEqual(["closer", 2]);
 });

@@ -1,6 +1,7 @@
 import { clamp, middleOf, sizeOf, type Box } from "../../geometry/box.ts";
 import { COPIES, fern, FERN_TIP, LEFT, part, RIGHT } from "../../ifs/fern.ts";
 import { inTurn, mix, repeated } from "../../ifs/moves.ts";
+import { withProbabilities } from "../../ifs/probabilities.ts";
 import { apply, distance, type Affine, type Point } from "../../ifs/transform.ts";
 import { nearestPoint } from "../../zoom/view.ts";
 import { cardOf, type Beat } from "../beats.ts";
@@ -11,6 +12,8 @@ import type { GoTo, Mover } from "./mover.ts";
 export const [DEEP, DEEPEST] = [2, 12];
 /** Powers of ten a second. */
 const SPEED = 0.55;
+/** Most of the fern's own points are near tips, with empty space round them. With these dice, more are deep among leaflets. */
+const LEAFY = withProbabilities(fern, [0.01, 0.65, 0.17, 0.17]);
 
 const leaflet = (side: number, climb: number): Affine => inTurn([part(side), repeated(part(COPIES), climb)]);
 /** Where the dive goes if the reader does not choose: a leaflet of a leaflet of a leaflet, and so on. */
@@ -60,7 +63,7 @@ export class Diving implements Mover {
 
   /** Makes for the fern's nearest point, without moving the picture. */
   aimAt(place: Point): void {
-    const target = nearestPoint(fern, this.window, this.#under(place));
+    const target = nearestPoint(LEAFY, this.window, this.#under(place));
     if (!target) return;
     const along = (axis: 0 | 1): number =>
       target[axis] +

@@ -1,27 +1,46 @@
 import { clamp } from "../../geometry/box.ts";
 import { chaosGame, take, type GameOptions } from "../../ifs/chaos-game.ts";
-import { COPIES, fern, FERN_TIP, part, RIGHT } from "../../ifs/fern.ts";
-import { inTurn, mixMoves, repeated } from "../../ifs/moves.ts";
+import { fern, part } from "../../ifs/fern.ts";
+import { mixMoves } from "../../ifs/moves.ts";
 import { apply, IDENTITY, type Point } from "../../ifs/transform.ts";
 import type { Copy } from "../../zoom/copy.ts";
 import type { Beat } from "../beats.ts";
 import { towards } from "../spring.ts";
-import type { Dot, Mover } from "./mover.ts";
+import type { Dot, GoTo, Mover } from "./mover.ts";
 
-const START = apply(inTurn([part(RIGHT), repeated(part(COPIES), 4)]), FERN_TIP);
-/** It starts at a leaflet's tip, where it is easy to follow, and its first rolls pick three different pieces. */
-export const RIDDEN_GAME: GameOptions = { seed: 857, start: START };
-const HOPS: Partial<Record<Beat, number>> = { dot: 0, ride: 1, loaded: 2, dots: 3000 };
+/** Its first three rolls pick three different pieces. */
+const SEED = 857;
+/** Well clear of the fern, so that the gap can be seen to shrink. */
+const FIRST_START: Point = [-2.4, 8.2];
+const HOPS: Partial<Record<Beat, number>> = { dot: 0, ride: 1, closer: 2, dots: 3000 };
 /** For this many hops the whole fern is shown shrinking, and for this many the dot can be followed. */
 const [RIDDEN, FOLLOWED] = [3, 200];
-const STEPS = take(chaosGame(fern, RIDDEN_GAME), FOLLOWED);
 /** The share of a slow hop's time in which the fern lights up, before it moves. */
 const WAIT = 0.3;
 
 /** One hop as the whole fern shrinking into a piece, with the dot riding on it. */
 export class Riding implements Mover {
   hops = 0;
+  game: Required<GameOptions> = { seed: SEED, start: FIRST_START };
+  #steps = take(chaosGame(fern, this.game), FOLLOWED);
   #wanted = 0;
+  readonly #goTo: GoTo;
+
+  constructor(goTo: GoTo) {
+    this.#goTo = goTo;
+  }
+
+  /** The reader puts the dot somewhere else, and its game begins again. */
+  press(at: Point): void {
+    this.#goTo("dot");
+    this.drag(at);
+  }
+
+  drag(start: Point): void {
+    if (this.#wanted > 0) return;
+    this.game = { seed: SEED, start };
+    this.#steps = take(chaosGame(fern, this.game), FOLLOWED);
+  }
 
   enter(beat: Beat): void {
     this.#wanted = HOPS[beat] ?? this.hops;
@@ -31,7 +50,7 @@ export class Riding implements Mover {
   }
 
   advance(seconds: number): boolean {
-    const pace = this.hops < RIDDEN ? 0.45 : 1.5 + 1.1 * (this.hops - RIDDEN);
+    const pace = this.hops < RIDDEN ? 0.55 : 1.5 + 1.1 * (this.hops - RIDDEN);
     this.hops = towards(this.hops, this.#wanted, pace * seconds);
     return this.hops !== this.#wanted;
   }
@@ -39,7 +58,7 @@ export class Riding implements Mover {
   /** The hop that is being made, or was last: its rule, and that rule as far as it has gone. */
   get #hop(): { made: number; time: number; copy: Copy } | undefined {
     const made = Math.ceil(this.hops);
-    const [step, time] = [STEPS[made - 1], this.hops - made + 1];
+    const [step, time] = [this.#steps[made - 1], this.hops - made + 1];
     if (!step) return undefined;
     const share = made > RIDDEN ? time : clamp((time - WAIT) / (1 - WAIT), 0, 1);
     const move = mixMoves(IDENTITY, part(step.index), share * share * (3 - 2 * share));
@@ -54,9 +73,9 @@ export class Riding implements Mover {
 
   get dot(): Dot | undefined {
     const hop = this.#hop;
-    if (!hop) return this.hops === 0 ? { at: START, hop: 0 } : undefined;
-    const before = STEPS[hop.made - 2];
-    const from: Point = before ? [before.x, before.y] : START;
+    if (!hop) return this.hops === 0 ? { at: this.game.start, hop: 0 } : undefined;
+    const before = this.#steps[hop.made - 2];
+    const from: Point = before ? [before.x, before.y] : this.game.start;
     return { at: apply(hop.copy, from), hop: hop.made, rule: hop.copy.owner };
   }
 }

@@ -13,7 +13,7 @@ import { Diving } from "./diving.ts";
 import { ALL_ROUNDS, Doodling } from "./doodling.ts";
 import type { Mover } from "./mover.ts";
 import { Pieces } from "./pieces.ts";
-import { RIDDEN_GAME, Riding } from "./riding.ts";
+import { Riding } from "./riding.ts";
 import { FULL, Rolling } from "./rolling.ts";
 
 /** A layer that is fainter than this is left out. */
@@ -26,7 +26,7 @@ export class Stage {
   readonly rolling = new Rolling((beat) => this.goTo(beat));
   readonly pieces = new Pieces((beat) => this.goTo(beat));
   readonly doodling = new Doodling((beat) => this.goTo(beat));
-  readonly riding = new Riding();
+  readonly riding = new Riding((beat) => this.goTo(beat));
   readonly diving = new Diving(
     (beat) => this.goTo(beat),
     () => this.view.window,
@@ -53,7 +53,7 @@ export class Stage {
   /** The beat whose words are shown. Words that give a picture away wait for it. */
   get told(): Beat {
     if (this.beat === "fern" && this.rolling.hops < FULL / 10) return "keep";
-    if (this.beat === "dots" && this.riding.hops < 30) return "loaded";
+    if (this.beat === "dots" && this.riding.hops < 30) return "closer";
     return this.beat === "became" && this.doodling.rounds < ALL_ROUNDS / 2 ? "more" : this.beat;
   }
 
@@ -107,9 +107,8 @@ export class Stage {
 
   /** A pointer's places are in pixels of the picture. */
   press(at: Point): void {
-    if (isRiding(this.beat)) return;
     const byCard = [this.rolling, this.rolling, this.pieces, this.doodling, this.diving, this.bending];
-    this.#touched = byCard[cardOf(this.beat) - 1];
+    this.#touched = isRiding(this.beat) ? this.riding : byCard[cardOf(this.beat) - 1];
     this.#touched?.press?.(toPlane(this.view, at));
   }
 
@@ -160,7 +159,7 @@ export class Stage {
         : { kind: "fern", pieces: this.pieces.copies, magnified: this.diving.depth.value > 0, tint, opacities },
       { kind: "doodle", strokes, rounds, tint: tint * Math.min(1, 2 * rounds), opacities: all(doodle) },
       { kind: "fern", pieces: copy && [copy], tint: 1, opacities: all(ride, 0.8 * opacity) },
-      { kind: "hops", hops: Math.floor(this.riding.hops), game: RIDDEN_GAME, tint: 1, opacities: all(ride) },
+      { kind: "hops", hops: Math.floor(this.riding.hops), game: this.riding.game, tint: 1, opacities: all(ride) },
     ];
     return {
       ...this.size,
