@@ -1,4 +1,4 @@
-import { isAmong } from "@lib/story/beats.ts";
+import { isAmong, type Beat } from "@lib/story/beats.ts";
 import { FIRST_TARGET } from "@lib/story/stage/diving.ts";
 import { toScreen } from "@lib/pixels/grid.ts";
 import type { JSX, TargetedPointerEvent } from "preact";
@@ -10,6 +10,7 @@ import type { Words } from "./words.ts";
 
 /** Someone who taps, and does not hold, should not tap past the words that their taps have earned. */
 const READING_MS = 600;
+const UNDO_TO: Partial<Record<Beat, Beat>> = { copy: "doodle", became: "doodle", deep: "dive", bent: "bend" };
 
 /** Back, the beat's own button, and Skip or Undo. The middle one is always the same element, so it keeps the focus. */
 export function Buttons({ player, words, sending }: { player: Player; words: Words; sending: Sending }): JSX.Element {
@@ -39,7 +40,8 @@ export function Buttons({ player, words, sending }: { player: Player; words: Wor
     else if (told === "send") sending.send();
     else act(() => stage.forward());
   };
-  const undo = (): void => act(() => (told === "bent" ? stage.unbend("bend") : stage.goTo("doodle")));
+  const undoTo = UNDO_TO[told];
+  const undo = (): void => act(() => undoTo && (undoTo === "bend" ? stage.unbend(undoTo) : stage.goTo(undoTo)));
   return (
     <div class="story-buttons">
       <button
@@ -65,7 +67,7 @@ export function Buttons({ player, words, sending }: { player: Player; words: Wor
       >
         {told === "send" && !sending.hasSheet ? words.sending.copyLink : words.beats[told].button}
       </button>
-      {isAmong(told, "copy", "became", "bent") ? (
+      {undoTo ? (
         <button type="button" class="story-round" aria-label={words.labels.undo} onClick={undo}>
           <Icon name="undo" />
         </button>

@@ -1,3 +1,4 @@
+import { COPIES } from "@lib/ifs/fern.ts";
 import type { JSX } from "preact";
 
 const PIPS = [
@@ -19,8 +20,8 @@ const PIPS = [
   ],
 ];
 
-/** The face of the die that picks a rule, in that rule's colour. */
-export function Die({ rule = 0 }: { rule?: number }): JSX.Element {
+/** The face of the die that picks a rule, in that rule's colour. It starts on its likeliest face. */
+export function Die({ rule = COPIES }: { rule?: number }): JSX.Element {
   return (
     <svg class="story-die" data-rule={rule} viewBox="0 0 24 24" aria-hidden="true">
       <rect x="1" y="1" width="22" height="22" rx="5" />

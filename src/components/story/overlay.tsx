@@ -41,7 +41,7 @@ export function Overlay({ player, tipLabel }: { player: Player; tipLabel: string
   const { beat, view, rolling, pieces, doodling, diving, bending } = stage;
   const translation = (point: Point): string =>
     toScreen(view, point)
-      .map((pixels) => `${pixels.toFixed(1)}px`)
+      .map((pixels) => `${Math.round(pixels)}px`)
       .join(" ");
   const dot = isRiding(beat)
     ? stage.riding.dot
@@ -64,7 +64,7 @@ export function Overlay({ player, tipLabel }: { player: Player; tipLabel: string
         <span class="story-dot" data-rule={hasDie ? dot.rule : undefined} style={{ translate: translation(dot.at) }} />
       )}
       {hasDie && (
-        <span key={dot.hop} class="story-roll">
+        <span key={dot.hop} class={beat === "roll" && dot.hop === 0 ? "story-roll first" : "story-roll"}>
           <Die rule={dot.rule} />
         </span>
       )}

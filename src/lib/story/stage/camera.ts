@@ -5,7 +5,7 @@ import { bentFern, type Bend } from "../bent-fern.ts";
 import { advanceAll, Spring } from "../spring.ts";
 
 const WHOLE: Box = { xMin: -2.6, xMax: 3.1, yMin: -0.7, yMax: 10.7 };
-const PARTED: Box = { xMin: -4.7, xMax: 5.1, yMin: -1.2, yMax: 11.4 };
+const PARTED: Box = { xMin: -4.7, xMax: 5.1, yMin: -1.4, yMax: 11.8 };
 const ROOM_TO_PULL: Box = { xMin: -5, xMax: 5, yMin: -0.6, yMax: 11 };
 const ROOM_ONCE_PULLED: Box = { xMin: -3.5, xMax: 3.5, yMin: -0.6, yMax: 9 };
 
