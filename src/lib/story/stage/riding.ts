@@ -11,7 +11,7 @@ import type { Dot, GoTo, Mover } from "./mover.ts";
 /** Its first three rolls pick three different pieces. */
 const SEED = 857;
 /** Well clear of the fern, so that the gap can be seen to shrink. */
-const FIRST_START: Point = [-2.4, 8.2];
+const FIRST_START: Point = [3.7, 6.6];
 const HOPS: Partial<Record<Beat, number>> = { dot: 0, ride: 1, closer: 2, dots: 3000 };
 /** For this many hops the whole fern is shown shrinking, and for this many the dot can be followed. */
 const [RIDDEN, FOLLOWED] = [3, 200];
