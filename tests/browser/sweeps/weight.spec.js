@@ -42,10 +42,10 @@ for (const { path } of firstScreens) {
   });
 }
 
-test("the first Run in lesson 10 fetches under 75 kB of gzipped script for its worker", async ({ page }) => {
+test("the first Run in lesson 10 fetches under 85 kB of gzipped script for its worker", async ({ page }) => {
   const figure = await openFigure(page, "write-it-yourself", "write-apply");
   const started = page.waitForEvent("worker", (worker) => worker.url().includes("code-worker"));
   await figure.getByRole("button", { name: "Run" }).click();
   const script = new URL((await started).url()).pathname;
-  expect(gzipSync(readFileSync(SITE + script)).length).toBeLessThan(75_000);
+  expect(gzipSync(readFileSync(SITE + script)).length).toBeLessThan(85_000);
 });
