@@ -34,7 +34,7 @@ function gestureFor(beat: Beat, { pieces, bending }: Stage): [Point, Point] | un
   return beat === "bend" ? [tipOf(bending.own), [-2.5, 8]] : undefined;
 }
 
-/** What is drawn over the picture: the hopping dot, its die, the tip's handle and the ghost finger. */
+/** What is drawn over the picture: the hopping dot, its die, its gap from the fern, the tip's handle and the ghost finger. */
 export function Overlay({ player, tipLabel }: { player: Player; tipLabel: string }): JSX.Element | null {
   const { stage, frames, act } = player;
   if (frames.value === 0) return null;
@@ -60,6 +60,11 @@ export function Overlay({ player, tipLabel }: { player: Player; tipLabel: string
   };
   return (
     <>
+      {dot?.onFern && (
+        <svg class="story-gap" aria-hidden="true">
+          <polyline points={[dot.at, dot.onFern].map((point) => toScreen(view, point)).join(" ")} />
+        </svg>
+      )}
       {dot && (
         <span class="story-dot" data-rule={hasDie ? dot.rule : undefined} style={{ translate: translation(dot.at) }} />
       )}

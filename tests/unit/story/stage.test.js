@@ -121,6 +121,9 @@ test("the dot rides on the shrinking fern, and lands where the rule sends it", (
   const stage = stageAt("dot");
   const [x, y] = [3, 9];
   drag(stage, [0, 0], [x, y]);
+  const gap = ({ at, onFern } = stage.riding.dot) => Math.hypot(at[0] - onFern[0], at[1] - onFern[1]);
+  const firstGap = gap();
+  expect(firstGap).toBeGreaterThan(0.5);
   stage.forward();
   play(stage, 9);
   expect(piecesOn(stage)).toMatchObject([{ a: 0.2, b: -0.26, c: 0.23, d: 0.22, owner: 2 }]);
@@ -131,4 +134,6 @@ test("the dot rides on the shrinking fern, and lands where the rule sends it", (
   stage.forward();
   play(stage, 9);
   expect([stage.told, stage.riding.dot.hop]).toEqual(["closer", 2]);
+  // The left leaflet's rule keeps at most 0.35 of a length, and the big piece's 0.86.
+  expect(gap()).toBeLessThan(firstGap * 0.35 * 0.86);
 });

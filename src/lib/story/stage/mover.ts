@@ -18,6 +18,8 @@ export type GoTo = (beat: Beat) => void;
 /** The dot, while it is slow enough to follow: where it is, which hop it is on, and the rule that was rolled for that. */
 export interface Dot {
   at: Point;
+  /** The other end of its gap from the fern. */
+  onFern?: Point;
   hop: number;
   rule?: number;
 }

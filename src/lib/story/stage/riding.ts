@@ -1,8 +1,10 @@
+import { least } from "d3-array";
 import { clamp } from "../../geometry/box.ts";
 import { chaosGame, take, type GameOptions } from "../../ifs/chaos-game.ts";
 import { fern, part } from "../../ifs/fern.ts";
 import { mixMoves } from "../../ifs/moves.ts";
-import { apply, IDENTITY, type Point } from "../../ifs/transform.ts";
+import { apply, distance, IDENTITY, type Point } from "../../ifs/transform.ts";
+import { itemAt } from "../../support/item-at.ts";
 import type { Copy } from "../../zoom/copy.ts";
 import type { Beat } from "../beats.ts";
 import { towards } from "../spring.ts";
@@ -18,11 +20,23 @@ const [RIDDEN, FOLLOWED] = [3, 200];
 /** The share of a slow hop's time in which the fern lights up, before it moves. */
 const WAIT = 0.3;
 
+const RULES = take(chaosGame(fern, { seed: SEED }), FOLLOWED).map(({ index }) => index);
+const FERN_POINTS = take(chaosGame(fern, { seed: 1 }), 1500).map(({ x, y }): Point => [x, y]);
+
+/** The places of the dot, and of the fern's point that began nearest to it and makes the same hops. */
+function pathsFrom(start: Point): { dot: Point[]; onFern: Point[] } {
+  const pathOf = (first: Point): Point[] => [
+    first,
+    ...take(chaosGame(fern, { seed: SEED, start: first }), FOLLOWED).map(({ x, y }): Point => [x, y]),
+  ];
+  return { dot: pathOf(start), onFern: pathOf(least(FERN_POINTS, (point) => distance(point, start)) ?? start) };
+}
+
 /** One hop as the whole fern shrinking into a piece, with the dot riding on it. */
 export class Riding implements Mover {
   hops = 0;
   game: Required<GameOptions> = { seed: SEED, start: FIRST_START };
-  #steps = take(chaosGame(fern, this.game), FOLLOWED);
+  #paths = pathsFrom(FIRST_START);
   #wanted = 0;
   readonly #goTo: GoTo;
 
@@ -39,7 +53,7 @@ export class Riding implements Mover {
   drag(start: Point): void {
     if (this.#wanted > 0) return;
     this.game = { seed: SEED, start };
-    this.#steps = take(chaosGame(fern, this.game), FOLLOWED);
+    this.#paths = pathsFrom(start);
   }
 
   enter(beat: Beat): void {
@@ -58,11 +72,11 @@ export class Riding implements Mover {
   /** The hop that is being made, or was last: its rule, and that rule as far as it has gone. */
   get #hop(): { made: number; time: number; copy: Copy } | undefined {
     const made = Math.ceil(this.hops);
-    const [step, time] = [this.#steps[made - 1], this.hops - made + 1];
-    if (!step) return undefined;
+    const [rule, time] = [RULES[made - 1], this.hops - made + 1];
+    if (rule === undefined) return undefined;
     const share = made > RIDDEN ? time : clamp((time - WAIT) / (1 - WAIT), 0, 1);
-    const move = mixMoves(IDENTITY, part(step.index), share * share * (3 - 2 * share));
-    return { made, time, copy: { ...move, p: 1, owner: step.index } };
+    const move = mixMoves(IDENTITY, part(rule), share * share * (3 - 2 * share));
+    return { made, time, copy: { ...move, p: 1, owner: rule } };
   }
 
   /** The fern that the dot is riding on. */
@@ -72,10 +86,9 @@ export class Riding implements Mover {
   }
 
   get dot(): Dot | undefined {
-    const hop = this.#hop;
-    if (!hop) return this.hops === 0 ? { at: this.game.start, hop: 0 } : undefined;
-    const before = this.#steps[hop.made - 2];
-    const from: Point = before ? [before.x, before.y] : this.game.start;
-    return { at: apply(hop.copy, from), hop: hop.made, rule: hop.copy.owner };
+    if (this.hops > FOLLOWED) return undefined;
+    const { made = 0, copy } = this.#hop ?? {};
+    const now = (path: readonly Point[]): Point => apply(copy ?? IDENTITY, itemAt(path, Math.max(0, made - 1)));
+    return { at: now(this.#paths.dot), onFern: now(this.#paths.onFern), hop: made, rule: copy?.owner };
   }
 }
