@@ -137,3 +137,18 @@ test("the dot rides on the shrinking fern, and lands where the rule sends it", (
   // The left leaflet's rule keeps at most 0.35 of a length, and the big piece's 0.86.
   expect(gap()).toBeLessThan(firstGap * 0.35 * 0.86);
 });
+
+test.each([
+  [
+    "fits",
+    [
+      [0.3, 5],
+      [3, 0],
+    ],
+  ],
+  ["closer", [[1, 1]]],
+])("poking at %s loses no ground", (beat, path) => {
+  const stage = stageAt(beat);
+  drag(stage, ...path);
+  expect(stage.beat).toBe(beat);
+});

@@ -114,6 +114,7 @@ export class Pieces implements Mover {
     for (const piece of this.#pieces)
       if (beat === "rules") piece.opacity.target = 0;
       else piece.aim(isAmong(beat, "lay", "fits") ? piece.parted : piece.home);
+    if (beat === "lay") this.#laid = LEFT;
     if (beat === "fits") this.#lay(itemAt(this.#pieces, this.#laid), MIDDLE, 1);
   }
 
@@ -157,7 +158,7 @@ export class Pieces implements Mover {
     // A tap does what a drag would have.
     const fits = moved < 0.2 || piece.fit.target > 0.15;
     if (fits) this.#laid = piece.index;
-    this.#goTo(fits ? "fits" : "lay");
+    this.#goTo(fits ? "fits" : this.#beat);
   }
 
   /** Each piece in turn appears as the whole fern, and shrinks into its place. */

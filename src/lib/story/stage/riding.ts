@@ -13,7 +13,7 @@ import type { Dot, GoTo, Mover } from "./mover.ts";
 /** Its first three rolls pick three different pieces. */
 const SEED = 857;
 /** Well clear of the fern, so that the gap can be seen to shrink. */
-const FIRST_START: Point = [3.7, 6.6];
+const FIRST_START: Point = [-4, 5.8];
 const HOPS: Partial<Record<Beat, number>> = { dot: 0, ride: 1, closer: 2, dots: 3000 };
 /** For this many hops the whole fern is shown shrinking, and for this many the dot can be followed. */
 const [RIDDEN, FOLLOWED] = [3, 200];
@@ -38,20 +38,22 @@ export class Riding implements Mover {
   game: Required<GameOptions> = { seed: SEED, start: FIRST_START };
   #paths = pathsFrom(FIRST_START);
   #wanted = 0;
+  #pressedAt = FIRST_START;
   readonly #goTo: GoTo;
 
   constructor(goTo: GoTo) {
     this.#goTo = goTo;
   }
 
-  /** The reader puts the dot somewhere else, and its game begins again. */
   press(at: Point): void {
-    this.#goTo("dot");
+    this.#pressedAt = at;
     this.drag(at);
   }
 
+  /** The reader puts the dot somewhere else. Once it has hopped, a real drag begins its game again, but a stray touch does not. */
   drag(start: Point): void {
-    if (this.#wanted > 0) return;
+    if (this.#wanted > 0 && distance(start, this.#pressedAt) < 1) return;
+    if (this.#wanted > 0) this.#goTo("dot");
     this.game = { seed: SEED, start };
     this.#paths = pathsFrom(start);
   }

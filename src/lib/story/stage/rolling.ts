@@ -17,6 +17,8 @@ export class Rolling implements Mover {
   hops = 0;
   #wanted = 0;
   #held = false;
+  /** The reader's own fern dissolves into dots, so that the dot can be seen to draw it. */
+  #isDissolving = false;
   #beat: Beat = "roll";
   readonly #goTo: GoTo;
 
@@ -31,6 +33,7 @@ export class Rolling implements Mover {
   enter(beat: Beat): void {
     this.#beat = beat;
     if (beat !== "keep") this.#held = false;
+    this.#isDissolving = beat === "send";
     if (beat === "gift") this.hops = 0;
     const hops = Math.ceil(this.hops);
     if (beat === "roll") this.#wanted = hops < OUTLINE ? hops : 0;
@@ -58,6 +61,11 @@ export class Rolling implements Mover {
   }
 
   advance(seconds: number): boolean {
+    if (this.hops < OUTLINE / 4 || seconds === Infinity) this.#isDissolving = false;
+    if (this.#isDissolving) {
+      this.hops *= Math.exp(-9 * seconds);
+      return true;
+    }
     const target = this.#held ? FULL : this.#wanted;
     this.hops = towards(this.hops, target, this.#pace() * seconds);
     if (this.#held) this.#wanted = Math.max(this.#wanted, Math.ceil(this.hops));
