@@ -27,7 +27,8 @@ export async function* measure(newPage) {
     ["5,001 entries, refused", fileOf(5001), "over the limit"],
     ["20 MB, refused", huge, "5 MB"],
     ["a program of 800 lines", programOf(800), "2 transforms"],
-    ["a program of 8,000 lines", programOf(8000), "2 transforms"],
+    ["a program of 2,000 lines", programOf(2000), "2 transforms"],
+    ["a program of 8,000 lines, refused", programOf(8000), "too much to be followed"],
     ["a program of 80,000 lines, refused", programOf(80_000), "over the limit"],
     ["a million open brackets, refused", textFile(`x = ${"[".repeat(1e6)}`), "over the limit"],
   ]) {

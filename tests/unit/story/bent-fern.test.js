@@ -46,7 +46,7 @@ test("a link's fragment is thirteen signs, and gives its fern back", () =>
   ));
 
 // 850 is 23 × 36 + 22, and 40 + 500 is 15 × 36.
-test("a link holds a and b in base 36", () => expect(writeFernLink([850, 40])).toMatch(/^#fern1-nmf0\w\w$/));
+test("a link holds a and b in base 36", () => expect(writeFernLink([850, 40])).toBe("#fern1-nmf0aa"));
 
 test("a link survives capitals and a full stop, and is refused if it is cut short, altered or too bent", () => {
   const link = writeFernLink([850, 40]);

@@ -123,10 +123,11 @@ export class Stage {
 
   #light(): void {
     const { beat } = this;
+    const isLaying = beat === "lay" && this.pieces.isHeld;
     const isParting = beat === "pull" && this.pieces.isHeld;
     const isColoured = beat === "roll" || cardOf(beat) === 4 || isAmong(beat, "lay", "fits", "rules");
     this.#tint.target = Number(isParting || isColoured);
-    this.#opacity.ghost.target = Number(isRiding(beat) || isAmong(beat, "lay", "fits", "rules"));
+    this.#opacity.ghost.target = Number(isLaying || isRiding(beat) || isAmong(beat, "fits", "rules"));
     this.#opacity.fern.target = Number(cardOf(beat) !== 4);
     this.#opacity.doodle.target = Number(isDoodling(beat));
     this.#opacity.ride.target = Number(isRiding(beat));
