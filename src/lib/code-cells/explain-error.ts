@@ -60,7 +60,7 @@ const ADVICE: readonly (readonly [error: RegExp, advice: string])[] = [
   [/to const/, "A name that has to change needs let, and not const."],
   [/'return' outside of/, "A } above it has ended the function."],
   [/^(?:document|window|canvas|ctx) is not defined/, `There is no page to draw on here. ${NO_DRAWING}`],
-  [/^ModuleNotFoundError/, `These cells have no drawing modules, and only Python’s own library. ${NO_DRAWING}`],
+  [/^ModuleNotFoundError/, `Only Python’s own library is here, with nothing to draw with. ${NO_DRAWING}`],
 ];
 
 /** An error in a beginner's words, with its line. */

@@ -24,9 +24,15 @@ export type Progress = v.InferOutput<typeof PROGRESS>;
 export const NO_PROGRESS: Progress = v.parse(PROGRESS, {});
 
 export function mergeProgress(here: Progress, other: Progress): Progress {
-  const attempts = { ...here.attempts };
-  for (const [key, list] of Object.entries(other.attempts)) attempts[key] = mergeAttempts(attempts[key] ?? [], list);
-  return { ...mergeMarks(here, other), predictions: { ...other.predictions, ...here.predictions }, attempts };
+  // In a map, because a backup may have a key such as "toString", which every object has already.
+  const attempts = new Map(Object.entries(here.attempts));
+  for (const [key, list] of Object.entries(other.attempts))
+    attempts.set(key, mergeAttempts(attempts.get(key) ?? [], list));
+  return {
+    ...mergeMarks(here, other),
+    predictions: { ...other.predictions, ...here.predictions },
+    attempts: Object.fromEntries(attempts),
+  };
 }
 
 export const progressStore = defineStore({
