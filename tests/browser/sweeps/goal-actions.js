@@ -1,4 +1,5 @@
 // What a reader does to meet each goal, by "figure/goal". Each starts where the goal before it in that figure left off.
+import { expect } from "@playwright/test";
 import { codeIn, cure, edit, editor, run } from "../support/code.js";
 import { coverTheLeaf, solvePuzzle } from "../support/collage.js";
 import { choose, field, press, ready, slider, status, statusNumbers } from "../support/figures.js";
@@ -230,7 +231,7 @@ export const ACTIONS = {
     edit(
       figure,
       /\/\/ Take.*/,
-      "[x, y] = step(x, y, Math.random()); const [i, j] = toPixel(x, y, width, height); counts[j * width + i]++;",
+      "[x, y] = step(x, y, Math.random()); const [i, j] = toPixel(x, y, width, height); if (i >= 0 && i < width && j >= 0 && j < height) counts[j * width + i]++;",
     ),
   "write-program/own-program": (figure) => edit(figure, "0.04, -0.04", "-0.04, 0.04"),
 
