@@ -54,7 +54,7 @@ export function CellOutput({ output }: { output: Output }): JSX.Element | null {
     case "stopped":
       return <p class="notebook-stopped">{output.text}</p>;
     case "text":
-      return <pre>{output.text}</pre>;
+      return <pre class="printed">{output.text}</pre>;
     case "error":
       return (
         <p class="notebook-error" role="alert">

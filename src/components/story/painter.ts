@@ -5,8 +5,9 @@ import { paintScene, type Frame, type Quality, type Scene } from "@lib/story/pic
 import type { StoryHandlers } from "./story-worker.ts";
 
 /** A moving picture has fewer pixels and points than one at rest. */
-const MOVING = { mostPixels: 400_000, pointsPerPixel: 1.6 };
-const AT_REST = { mostPixels: 4_000_000, pointsPerPixel: 7 };
+const MOVING = { mostPixels: 400_000, leastDensity: 0, pointsPerPixel: 1.6 };
+/** On an ordinary screen it has twice the pixels each way, which smooths its edges. */
+const AT_REST = { mostPixels: 4_000_000, leastDensity: 2, pointsPerPixel: 7 };
 const REST_MS = 110;
 /** Until there are this many dots, each is worth a sharp picture. */
 const FEW_HOPS = 40;
@@ -31,9 +32,8 @@ export function putFrame(canvas: HTMLCanvasElement, { width, height, pixels }: F
   context?.putImageData(new ImageData(pixels, width, height), 0, 0);
 }
 
-function qualityOf({ width, height }: Scene, { mostPixels, pointsPerPixel }: typeof MOVING): Quality {
-  // On an ordinary screen, a picture at rest has twice the pixels each way, which smooths its edges.
-  const sharpest = mostPixels === AT_REST.mostPixels ? Math.max(2, pixelDensity()) : pixelDensity();
+function qualityOf({ width, height }: Scene, { mostPixels, leastDensity, pointsPerPixel }: typeof MOVING): Quality {
+  const sharpest = Math.max(leastDensity, pixelDensity());
   return { density: Math.min(sharpest, Math.sqrt(mostPixels / (width * height))), pointsPerPixel };
 }
 

@@ -30,13 +30,11 @@ export interface Player {
 
 export function newPlayer(): Player {
   const stage = new Stage();
-  const [told, isAhead, frames, isBusy, linkIsDamaged] = [
-    signal<Beat>("roll"),
-    signal(false),
-    signal(0),
-    signal(true),
-    signal(false),
-  ];
+  const told = signal<Beat>("roll");
+  const isAhead = signal(false);
+  const frames = signal(0);
+  const isBusy = signal(true);
+  const linkIsDamaged = signal(false);
   const kept = storage.entry(storyStore);
   let show: ReturnType<typeof painterFor> | undefined;
   let request: number | undefined;

@@ -1,7 +1,7 @@
 import { clamp } from "../geometry/box.ts";
 import { COPIES, LEFT, part, RIGHT, STEM } from "../ifs/fern.ts";
 import type { System } from "../ifs/system.ts";
-import { apply, fixedPoint, ORIGIN, type Point, type Transform } from "../ifs/transform.ts";
+import { apply, distance, fixedPoint, ORIGIN, type Point, type Transform } from "../ifs/transform.ts";
 import { round } from "../text/numbers.ts";
 
 /** The a and b of the transform that makes the big piece, in thousandths. It only turns and shrinks, so they settle it. */
@@ -29,11 +29,21 @@ export function limited([a, b]: Bend): Bend {
   return [size * Math.cos(turn), size * Math.sin(turn)];
 }
 
+/** Rounding to thousandths may take a bend just past its limits. */
+export function isWithinLimits(bend: Bend): boolean {
+  return distance(limited(bend), bend) < 1;
+}
+
+/** In whole thousandths. */
+export function nearestAllowed(bend: Bend): Bend {
+  const [a, b] = limited(bend);
+  return [Math.round(a), Math.round(b) + 0];
+}
+
 /** The bend that puts the tip at this point, or as near as it can go. The tip is the big piece's fixed point. */
 export function bendTo([x, y]: Point): Bend {
   const square = x * x + y * y || 1;
-  const [a, b] = limited([1000 * (1 - (RISE * y) / square), (1000 * RISE * x) / square]);
-  return [Math.round(a), Math.round(b) + 0];
+  return nearestAllowed([1000 * (1 - (RISE * y) / square), (1000 * RISE * x) / square]);
 }
 
 /** The height of the highest tip, whether it is the fern's own or a leaflet's. */

@@ -1,5 +1,5 @@
 import { fnv } from "../support/fnv.ts";
-import { limited, type Bend } from "./bent-fern.ts";
+import { isWithinLimits, type Bend } from "./bent-fern.ts";
 
 /* A reader's fern as the fragment of an address, short enough to type. docs/formats.md has the format. */
 
@@ -21,6 +21,5 @@ export function readFernLink(fragment: string): Bend | "damaged" | undefined {
   const text = fragment.toLowerCase().replace(/[.,;:!?)]+$/, "");
   const numberAt = (place: number): number => parseInt(text.slice(START.length + place).slice(0, 2), 36);
   const bend: Bend = [numberAt(0), numberAt(2) - OFFSET];
-  const [a, b] = limited(bend);
-  return Math.hypot(a - bend[0], b - bend[1]) < 1 && writeFernLink(bend) === text ? bend : "damaged";
+  return isWithinLimits(bend) && writeFernLink(bend) === text ? bend : "damaged";
 }

@@ -45,3 +45,8 @@ export function advanceAll(movers: readonly Pick<Spring, "advance">[], seconds: 
 export function towards(from: number, to: number, step: number): number {
   return to > from ? Math.min(to, from + step) : Math.max(to, from - step);
 }
+
+/** A share from 0 to 1, made to start and stop gently. */
+export function eased(share: number): number {
+  return share * share * (3 - 2 * share);
+}

@@ -1,7 +1,7 @@
 /* The soft light round whatever is bright. It is worked out on a coarse grid, and spread between the grid's corners. */
 
 /** The stage's colour, which story.css has too. */
-export const GROUND = [9, 22, 17] as const;
+const GROUND = [9, 22, 17] as const;
 /** The most that the halo adds to a channel. With the ground and the brightest ink, none passes 255. */
 const BRIGHTEST = [30, 33, 36] as const;
 const STRENGTH = 0.5;

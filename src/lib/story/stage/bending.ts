@@ -6,7 +6,7 @@ import { advanceAll, Spring } from "../spring.ts";
 import type { GoTo, Mover } from "./mover.ts";
 
 /** Where the tip is pulled to, for a reader who leaves that to the story. */
-export const SUGGESTED_TIP: Point = [-4.5, 7];
+const SUGGESTED_TIP: Point = [-4.5, 7];
 /** Lower than this, the fern would curl into the ground. */
 const LOWEST_TIP = 2.6;
 

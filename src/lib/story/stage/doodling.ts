@@ -1,14 +1,15 @@
+import { sum } from "d3-array";
 import { distance, type Point } from "../../ifs/transform.ts";
 import { round } from "../../text/numbers.ts";
 import { isDoodling, type Beat } from "../beats.ts";
 import type { Stroke } from "../picture/doodle-hits.ts";
-import { towards } from "../spring.ts";
+import { eased, towards } from "../spring.ts";
 import type { GoTo, Mover } from "./mover.ts";
 
 /** After this many rounds, even the largest copy of a doodle is a speck. */
 export const ALL_ROUNDS = 40;
 /** Numbers in all the strokes together. */
-export const LONGEST_DOODLE = 3000;
+const LONGEST_DOODLE = 3000;
 const ROUNDS: Partial<Record<Beat, number>> = { doodle: 0, copy: 0, again: 1, more: 2 };
 const SHORTEST_STEP = 0.08;
 
@@ -44,7 +45,7 @@ export class Doodling implements Mover {
   /** The first few rounds start and stop gently. */
   get rounds(): number {
     const [whole, share] = [Math.floor(this.#rounds), this.#rounds % 1];
-    return whole < 3 ? whole + share * share * (3 - 2 * share) : this.#rounds;
+    return whole < 3 ? whole + eased(share) : this.#rounds;
   }
 
   get isDrawing(): boolean {
@@ -61,7 +62,7 @@ export class Doodling implements Mover {
   }
 
   #add(at: Point, isNew: boolean): void {
-    if (this.strokes.flat().length >= LONGEST_DOODLE) return;
+    if (sum(this.strokes, ({ length }) => length) >= LONGEST_DOODLE) return;
     const place = at.map((value) => round(value, 2));
     this.strokes = isNew ? [...this.strokes, place] : this.strokes.with(-1, [...(this.strokes.at(-1) ?? []), ...place]);
   }

@@ -1,7 +1,6 @@
 import { least } from "d3-array";
 import { clamp } from "../../geometry/box.ts";
-import { chaosGame, take } from "../../ifs/chaos-game.ts";
-import { COPIES, fern, LEFT, part, PARTS, RIGHT, STEM } from "../../ifs/fern.ts";
+import { COPIES, LEFT, part, PARTS, RIGHT, STEM } from "../../ifs/fern.ts";
 import { inTurn, mix, mixMoves, shifting } from "../../ifs/moves.ts";
 import { apply, determinant, distance, IDENTITY, type Affine, type Point } from "../../ifs/transform.ts";
 import { itemAt } from "../../support/item-at.ts";
@@ -9,6 +8,7 @@ import type { Copy } from "../../zoom/copy.ts";
 import { isAmong, type Beat } from "../beats.ts";
 import { advanceAll, Spring } from "../spring.ts";
 import type { GoTo, Mover } from "./mover.ts";
+import { FERN_POINTS } from "./places.ts";
 
 /** The middle of the whole fern. A piece is held by the place that its rule sends this to. */
 export const MIDDLE: Point = [0.3, 5];
@@ -21,7 +21,7 @@ const PARTED: readonly Point[] = [
 ];
 /** The order in which the rules are shown, and the seconds that each takes. */
 const [SHOWN, SHOWING] = [[LEFT, RIGHT, COPIES, STEM], 1.5];
-const TOUCH_POINTS = take(chaosGame(fern, { seed: 1 }), 200).map(({ x, y }): Point => [x, y]);
+const TOUCH_POINTS = FERN_POINTS.slice(0, 200);
 
 /** One of the fern's four pieces. As its `fit` goes from 0 to 1, its rule is undone and it becomes the whole fern. */
 class Piece {
@@ -91,7 +91,7 @@ export class Pieces implements Mover {
       )
       .map(({ move, index, fit }) => ({
         ...move,
-        p: Math.max(part(index).p, mix(0, Math.abs(determinant(move)), Math.min(1, 4 * fit.value))),
+        p: Math.max(part(index).p, Math.abs(determinant(move)) * Math.min(1, 4 * fit.value)),
         owner: index,
       }));
   }
@@ -143,8 +143,8 @@ export class Pieces implements Mover {
     const to: Point = [at[0] - grip[0], at[1] - grip[1]];
     if (this.#beat === "pull") {
       const share = clamp(0.15 + moved / 1.5, 0, 1);
-      for (const { home, parted, index } of this.#pieces)
-        itemAt(this.#pieces, index).aim([mix(home[0], parted[0], share), mix(home[1], parted[1], share)]);
+      for (const each of this.#pieces)
+        each.aim([mix(each.home[0], each.parted[0], share), mix(each.home[1], each.parted[1], share)]);
       return piece.aim(to);
     }
     const nearness = 1 - (distance(to, MIDDLE) - 0.5) / (distance(piece.parted, MIDDLE) - 0.5);

@@ -7,8 +7,9 @@ import { apply, distance, IDENTITY, type Point } from "../../ifs/transform.ts";
 import { itemAt } from "../../support/item-at.ts";
 import type { Copy } from "../../zoom/copy.ts";
 import type { Beat } from "../beats.ts";
-import { towards } from "../spring.ts";
+import { eased, towards } from "../spring.ts";
 import type { Dot, GoTo, Mover } from "./mover.ts";
+import { FERN_POINTS, placesIn } from "./places.ts";
 
 /** Its first three rolls pick three different pieces. */
 const SEED = 857;
@@ -21,14 +22,10 @@ const [RIDDEN, FOLLOWED] = [3, 200];
 const WAIT = 0.3;
 
 const RULES = take(chaosGame(fern, { seed: SEED }), FOLLOWED).map(({ index }) => index);
-const FERN_POINTS = take(chaosGame(fern, { seed: 1 }), 1500).map(({ x, y }): Point => [x, y]);
 
 /** The places of the dot, and of the fern's point that began nearest to it and makes the same hops. */
 function pathsFrom(start: Point): { dot: Point[]; onFern: Point[] } {
-  const pathOf = (first: Point): Point[] => [
-    first,
-    ...take(chaosGame(fern, { seed: SEED, start: first }), FOLLOWED).map(({ x, y }): Point => [x, y]),
-  ];
+  const pathOf = (first: Point): Point[] => [first, ...placesIn({ seed: SEED, start: first }, FOLLOWED)];
   return { dot: pathOf(start), onFern: pathOf(least(FERN_POINTS, (point) => distance(point, start)) ?? start) };
 }
 
@@ -61,8 +58,7 @@ export class Riding implements Mover {
   enter(beat: Beat): void {
     this.#wanted = HOPS[beat] ?? this.hops;
     // Going back shows a hop again, and not in reverse.
-    if (this.#wanted < this.hops || this.#wanted <= RIDDEN)
-      this.hops = Math.min(this.#wanted, Math.max(0, this.#wanted - 1));
+    if (this.#wanted < this.hops || this.#wanted <= RIDDEN) this.hops = Math.max(0, this.#wanted - 1);
   }
 
   advance(seconds: number): boolean {
@@ -77,7 +73,7 @@ export class Riding implements Mover {
     const [rule, time] = [RULES[made - 1], this.hops - made + 1];
     if (rule === undefined) return undefined;
     const share = made > RIDDEN ? time : clamp((time - WAIT) / (1 - WAIT), 0, 1);
-    const move = mixMoves(IDENTITY, part(rule), share * share * (3 - 2 * share));
+    const move = mixMoves(IDENTITY, part(rule), eased(share));
     return { made, time, copy: { ...move, p: 1, owner: rule } };
   }
 

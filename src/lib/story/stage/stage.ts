@@ -4,7 +4,7 @@ import type { Point } from "../../ifs/transform.ts";
 import { fit, toPlane, type Grid } from "../../pixels/grid.ts";
 import type { StoryPlace } from "../../storage/stores/story.ts";
 import { BEATS, cardOf, isAmong, isDoodling, isRiding, type Beat } from "../beats.ts";
-import { bentFern, limited, UNBENT, type Bend } from "../bent-fern.ts";
+import { bentFern, isWithinLimits, nearestAllowed, UNBENT, type Bend } from "../bent-fern.ts";
 import type { Layer, Scene } from "../picture/scene.ts";
 import { advanceAll, Spring } from "../spring.ts";
 import { Bending } from "./bending.ts";
@@ -70,10 +70,9 @@ export class Stage {
 
   /** Opens at a place, with nothing on its way. */
   resume({ beat, hops, strokes, bend }: StoryPlace): void {
-    const [a, b] = limited(bend);
     this.rolling.hops = Math.min(hops, FULL);
     this.doodling.strokes = strokes;
-    this.bending.own = Math.hypot(a - bend[0], b - bend[1]) < 1 ? bend : [Math.round(a), Math.round(b)];
+    this.bending.own = isWithinLimits(bend) ? bend : nearestAllowed(bend);
     this.goTo(beat);
     this.advance(Infinity);
   }

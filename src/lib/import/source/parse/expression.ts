@@ -15,7 +15,7 @@ const [PRODUCT, POWER] = [5, 6];
 export const UPDATES = ["+=", "-=", "*=", "/=", "%=", "^=", "|=", "**=", "//=", ">>="];
 export const ASSIGNS = ["=", ":=", "<-", "<<-", ...UPDATES];
 // prettier-ignore
-export const KEYWORDS = [
+const KEYWORDS = [
   "if", "elif", "elsif", "elseif", "else", "then", "case", "when", "default", "otherwise", "switch", "match", "def", "function",
   "select", "fn", "func", "fun", "sub", "subroutine", "procedure", "proc", "lambda", "return", "yield", "and", "or", "in", "of", "do", "begin",
 ];
