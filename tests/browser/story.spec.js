@@ -145,6 +145,13 @@ test("two keys go through every beat and back, and a screen reader is told of ea
   }
 });
 
+test("a double press goes on by one beat", async ({ page }) => {
+  await open(page, 6);
+  await expectBeat(page, "bend");
+  await mainButton(page, "bend").dblclick();
+  await expectBeat(page, "bent");
+});
+
 test("Enter on the one button goes all the way, and arrow keys move the tip", async ({ page }) => {
   await open(page);
   await mainButton(page, "roll").focus();

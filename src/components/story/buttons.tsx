@@ -57,6 +57,7 @@ export function Buttons({ player, words, sending }: { player: Player; words: Wor
         type="button"
         class="story-main"
         data-beat={told}
+        data-once
         data-look={isAmong(told, "pull", "lay", "doodle", "bend") ? "quiet" : undefined}
         aria-disabled={isAhead}
         onPointerDown={onPointerDown}

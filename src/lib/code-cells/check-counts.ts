@@ -125,7 +125,7 @@ export function checkScreenEdges(attemptWith: (view: Box) => Attempt | undefined
     const many = FEW_POINTS / 4;
     if (counts && (isOn ? sum(counts) > many : counts.every((count) => count < many))) continue;
     throw new EdgeFault(
-      `The fern is right, but with another view a point can land in ${place}, which is ${isOn ? "on" : "off"} the screen. Count a point only if its column is from 0 to width - 1, and its row from 0 to height - 1.`,
+      `The fern is right, but with another view a point can land in ${place}, which is ${isOn ? "on" : "off"} the screen. Count only columns 0 to width - 1, and rows 0 to height - 1.`,
     );
   }
 }
